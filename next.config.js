@@ -1,0 +1,14 @@
+process.env.NEXT_TELEMETRY_DISABLED = "1";
+
+/** @type {import("next").NextConfig} */
+export default {
+  devIndicators: false,
+  poweredByHeader: false,
+  // `npm run typecheck` does this, and CI runs it. Doing it twice would only slow the first start.
+  typescript: { ignoreBuildErrors: true },
+  // Left on, `next dev` writes files into the checkout and looks for upgrades online.
+  agentRules: false,
+  experimental: { agentUpgrade: false },
+  turbopack: { root: import.meta.dirname },
+  allowedDevOrigins: ["127.0.0.1"],
+};
