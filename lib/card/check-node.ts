@@ -1,0 +1,87 @@
+import * as z from "zod";
+import { nodeSchema } from "./card";
+import { describe, explain, keysAt } from "./explain";
+import { LIMITS, VALUE_DEPTH } from "./limits";
+import { definitionOf, isNodeType, NODE_TYPES, type NodeType } from "./nodes";
+import { quote, type Fault, type Path } from "./problem";
+import { didYouMean } from "./suggest";
+import { isRecord } from "./values";
+
+export interface NodeCheck {
+  faults: Fault[];
+  /** The size of the node's JSON without the nodes inside it. */
+  bytes: number;
+}
+
+const schemas = new Map<NodeType, z.ZodObject>();
+// Nodes never change, so after an edit only the nodes on its path are checked again.
+const checks = new WeakMap<object, NodeCheck>();
+const encoder = new TextEncoder();
+
+/** Checks one node's own keys. The nodes inside it are the caller's to visit. */
+export function checkNode(node: Record<string, unknown>): NodeCheck {
+  let check = checks.get(node);
+  if (!check) checks.set(node, (check = runChecks(node)));
+  return check;
+}
+
+function runChecks(node: Record<string, unknown>): NodeCheck {
+  const shallow = { ...node };
+  if (Array.isArray(node.children)) shallow.children = [];
+  if (isRecord(node.fallback)) shallow.fallback = "hide";
+  const unstorable = findUnstorable(shallow, []);
+  if (unstorable) return { faults: [unstorable], bytes: 0 };
+  const bytes = encoder.encode(JSON.stringify(shallow)).length + 1;
+  return { faults: bytes > LIMITS.bytes ? [] : checkKeys(shallow), bytes };
+}
+
+function checkKeys(node: Record<string, unknown>): Fault[] {
+  const { type } = node;
+  if (!isNodeType(type)) return [{ path: ["type"], message: unknownType(type) }];
+  const { flow, label } = definitionOf(type);
+  if (!flow && "children" in node) {
+    return [
+      {
+        path: ["children"],
+        message: `${label} nodes cannot hold other nodes. Use a column, row, stack or grid.`,
+      },
+    ];
+  }
+  const schema = schemas.get(type) ?? nodeSchema(type, z.looseObject({}));
+  schemas.set(type, schema);
+  return checkAgainst(schema, node);
+}
+
+export function checkAgainst(schema: z.ZodType, value: unknown): Fault[] {
+  const result = schema.safeParse(value);
+  return result.success ? [] : explain(result.error.issues, value, (path) => keysAt(schema, path));
+}
+
+function unknownType(type: unknown): string {
+  const known = ` The types are ${NODE_TYPES.join(", ")}.`;
+  if (type === undefined) return `This node has no “type”.${known}`;
+  return `${describe(type)} is not a node type.${(typeof type === "string" && didYouMean(type, NODE_TYPES)) || known}`;
+}
+
+// With the u flag, a surrogate matches only where it is half of a pair.
+const BROKEN_TEXT = /[\0\p{Surrogate}]/u;
+
+/** Finds what could not be stored, or copied safely, whichever key holds it. */
+export function findUnstorable(value: unknown, path: Path): Fault | undefined {
+  if (typeof value === "string" && BROKEN_TEXT.test(value)) {
+    return { path, message: "This text holds a NUL or half of a character, which cannot be stored." };
+  }
+  if (typeof value === "number" && !Number.isFinite(value))
+    return { path, message: "This number is too large." };
+  if (typeof value !== "object" || value === null) return undefined;
+  if (path.length > VALUE_DEPTH)
+    return { path: path.slice(0, 1), message: `A value can nest at most ${VALUE_DEPTH} deep.` };
+  for (const [key, item] of Array.isArray(value) ? value.entries() : Object.entries(value)) {
+    if (typeof key === "string" && (key === "__proto__" || BROKEN_TEXT.test(key))) {
+      return { path, message: `${quote(JSON.stringify(key).slice(1, -1))} cannot be used as a key.` };
+    }
+    const fault = findUnstorable(item, [...path, key]);
+    if (fault) return fault;
+  }
+  return undefined;
+}

@@ -1,0 +1,54 @@
+import { brandKey, type Brand } from "./brand";
+import type { Card, CardNode } from "./card";
+import type { ImageInfo } from "./image";
+import { definitionOf } from "./nodes";
+import { ownKeysOf, walk } from "./tree";
+import { forEachString, own } from "./values";
+
+export interface Block {
+  name: string;
+  root: CardNode;
+}
+
+/** Everything outside a card that it can refer to. A version stores the part that it uses. */
+export interface Library {
+  brand: Brand;
+  /** SVG paths by icon name. */
+  icons: Record<string, string[]>;
+  blocks: Record<string, Block>;
+  /** The images that this server holds, by their `src`. */
+  images: Record<string, ImageInfo>;
+}
+
+/** The resolver's own defaults for the root, borders and shadows. */
+const ALWAYS_USED = ["text", "border"];
+
+function pick<T>(table: Record<string, T>, keys: Iterable<string>): Record<string, T> {
+  const entries = [...keys].sort().map((key) => [key, own(table, key)] as const);
+  return Object.fromEntries(entries.filter((entry): entry is [string, T] => entry[1] !== undefined));
+}
+
+/** The part of the library that a card uses, fallbacks included. */
+export function snapshotOf(card: Card, library: Library): Library {
+  const byKey = new Map<string, Set<string>>();
+  const valuesOf = (...keys: string[]): string[] => keys.flatMap((key) => [...(byKey.get(key) ?? [])]);
+  const colors = new Set(ALWAYS_USED);
+  const collect = (text: string, key: string): void => {
+    byKey.set(key, (byKey.get(key) ?? new Set<string>()).add(text));
+    if (text.startsWith("$") && key !== "textStyle") colors.add(brandKey(text));
+  };
+  walk(card.root, (node) => {
+    forEachString(ownKeysOf(node), collect);
+    forEachString({ ...definitionOf(node.type).defaultStyle, ...node.style }, collect);
+  });
+  const textStyles = pick(library.brand.textStyles, valuesOf("textStyle").map(brandKey));
+  forEachString(textStyles, collect);
+  const families = valuesOf("fontFamily");
+  const fonts = library.brand.fonts.filter((font) => families.includes(font.family));
+  return {
+    brand: { colors: pick(library.brand.colors, colors), textStyles, fonts },
+    icons: pick(library.icons, valuesOf("icon")),
+    blocks: {},
+    images: pick(library.images, valuesOf("src", "image")),
+  };
+}

@@ -1,0 +1,109 @@
+import * as z from "zod";
+import { cardSchema, type Card, type CardNode } from "./card";
+import { checkAgainst, checkNode, findUnstorable } from "./check-node";
+import { describe } from "./explain";
+import { idMaker, type IdMaker } from "./ids";
+import { LATEST_SCHEMA_VERSION, LIMIT_MESSAGES, LIMITS } from "./limits";
+import { formatPath, quote, type Fault, type Problem } from "./problem";
+import { mapBranches } from "./tree";
+import { isRecord } from "./values";
+
+export type Parsed = { ok: true; card: Card } | { ok: false; problems: Problem[] };
+
+const MOST_PROBLEMS = 50;
+const envelope = cardSchema(z.looseObject({}));
+
+interface Survey {
+  problems: Problem[];
+  ids: Set<string>;
+  path: (string | number)[];
+  nodes: number;
+  bytes: number;
+  stopped: boolean;
+}
+
+/**
+ * Checks a card's structure and gives an id to each node that has none. It takes any JSON value.
+ * A sound card comes back as the same object, so that unchanged nodes stay shared.
+ */
+export function parseCard(input: unknown): Parsed {
+  const faults = checkEnvelope(input);
+  if (faults.length > 0) {
+    return { ok: false, problems: faults.map(({ path, message }) => ({ path: formatPath(path), message })) };
+  }
+  const card = input as Card;
+  const survey: Survey = { problems: [], ids: new Set(), path: ["root"], nodes: 0, bytes: 0, stopped: false };
+  visit(card.root, 1, survey);
+  if (survey.problems.length > 0) return { ok: false, problems: survey.problems };
+  if (survey.ids.size === survey.nodes) return { ok: true, card };
+  // The new ids add to the card's size, so it is checked again.
+  return parseCard({ ...card, root: assignIds(card.root, idMaker(survey.ids)) });
+}
+
+function checkEnvelope(input: unknown): Fault[] {
+  if (!isRecord(input)) {
+    return [
+      { path: [], message: `A card is an object with “schemaVersion” and “root”, not ${describe(input)}.` },
+    ];
+  }
+  if (typeof input.schemaVersion === "number" && input.schemaVersion > LATEST_SCHEMA_VERSION) {
+    const message = `This card uses schema version ${input.schemaVersion}, and this release of Cardstock goes up to ${LATEST_SCHEMA_VERSION}.`;
+    return [{ path: ["schemaVersion"], message }];
+  }
+  const shallow = isRecord(input.root) ? { ...input, root: {} } : input;
+  const unstorable = findUnstorable(shallow, []);
+  return unstorable ? [unstorable] : checkAgainst(envelope, shallow);
+}
+
+function visit(node: unknown, depth: number, survey: Survey): void {
+  if (!isRecord(node)) {
+    return report(survey, { path: [], message: `A node is an object with a “type”, not ${describe(node)}.` });
+  }
+  const id = typeof node.id === "string" && node.id.length <= 100 ? node.id : undefined;
+  if (depth > LIMITS.depth) return refuse(survey, "depth", id);
+  if (++survey.nodes > LIMITS.nodes) return refuse(survey, "nodes", id);
+  const { faults, bytes } = checkNode(node);
+  if ((survey.bytes += bytes) > LIMITS.bytes) return refuse(survey, "bytes", id);
+  for (const fault of faults) report(survey, fault, id);
+  if (id !== undefined) {
+    if (survey.ids.has(id))
+      report(
+        survey,
+        { path: ["id"], message: `Two nodes have the id ${quote(id)}. Each needs its own.` },
+        id,
+      );
+    survey.ids.add(id);
+  }
+  visitBranches(node, depth + 1, survey);
+}
+
+function visitBranches({ children, fallback }: Record<string, unknown>, depth: number, survey: Survey): void {
+  const list: unknown[] = Array.isArray(children) ? children : [];
+  for (let index = 0; index < list.length && !survey.stopped; index++) {
+    survey.path.push("children", index);
+    visit(list[index], depth, survey);
+    survey.path.length -= 2;
+  }
+  if (!isRecord(fallback) || survey.stopped) return;
+  survey.path.push("fallback");
+  visit(fallback, depth, survey);
+  survey.path.pop();
+}
+
+function report(survey: Survey, { path, message }: Fault, node?: string): void {
+  if (survey.stopped) return;
+  survey.problems.push({ path: formatPath([...survey.path, ...path]), ...(node && { node }), message });
+  survey.stopped = survey.problems.length >= MOST_PROBLEMS;
+}
+
+function refuse(survey: Survey, limit: keyof typeof LIMITS, node?: string): void {
+  survey.problems = [
+    { path: formatPath(survey.path), ...(node && { node }), message: LIMIT_MESSAGES[limit], limit },
+  ];
+  survey.stopped = true;
+}
+
+function assignIds(node: CardNode, makeId: IdMaker): CardNode {
+  const named = node.id === undefined ? Object.assign({ id: makeId(node.type) }, node) : node;
+  return mapBranches(named, (branch) => assignIds(branch, makeId));
+}

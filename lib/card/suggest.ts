@@ -1,0 +1,14 @@
+import { distance } from "fastest-levenshtein";
+import { quote } from "./problem";
+
+/** A sentence to append when `word` is a near miss for one of `known`, else nothing. */
+export function didYouMean(word: string, known: Iterable<string>): string {
+  if (word.length > 40) return "";
+  let best: string | undefined;
+  let bestDistance = word.length <= 3 ? 2 : Math.max(3, Math.floor(word.length / 3) + 1);
+  for (const candidate of known) {
+    const edits = distance(word.toLowerCase(), candidate.toLowerCase());
+    if (edits < bestDistance) [best, bestDistance] = [candidate, edits];
+  }
+  return best === undefined ? "" : ` Did you mean ${quote(best)}?`;
+}

@@ -1,0 +1,60 @@
+import type { CardNode } from "./card";
+import { definitionOf } from "./nodes";
+import type { Path } from "./problem";
+import { plainText } from "./spans";
+
+export function fallbackOf(node: CardNode): CardNode | undefined {
+  return node.fallback === "hide" ? undefined : node.fallback;
+}
+
+/** A node's children, then its fallback. */
+export function branchesOf(node: CardNode): readonly CardNode[] {
+  const fallback = fallbackOf(node);
+  return fallback ? [...(node.children ?? []), fallback] : (node.children ?? []);
+}
+
+/** Visits every node, fallbacks included, parents first. `path` is reused: copy it to keep it. */
+export function walk(root: CardNode, visit: (node: CardNode, path: Path) => void): void {
+  const path: (string | number)[] = ["root"];
+  const enter = (node: CardNode): void => {
+    visit(node, path);
+    node.children?.forEach((child, index) => {
+      path.push("children", index);
+      enter(child);
+      path.length -= 2;
+    });
+    const fallback = fallbackOf(node);
+    if (!fallback) return;
+    path.push("fallback");
+    enter(fallback);
+    path.pop();
+  };
+  enter(root);
+}
+
+/** The node with `change` applied to each branch. It is the same object when no branch changed. */
+export function mapBranches(node: CardNode, change: (branch: CardNode) => CardNode): CardNode {
+  let result = node;
+  const children = node.children?.map((child) => change(child));
+  if (children?.some((child, index) => child !== node.children?.[index])) result = { ...result, children };
+  const fallback = fallbackOf(node);
+  const changed = fallback && change(fallback);
+  return changed === fallback ? result : { ...result, fallback: changed };
+}
+
+/** A node's keys without the nodes inside it. */
+export function ownKeysOf(node: CardNode): Record<string, unknown> {
+  const { children: _children, fallback, ...keys } = node;
+  return fallback === "hide" ? { ...keys, fallback } : keys;
+}
+
+/** What to call a node: its name, else its words, else an id that someone chose, else its type. */
+export function nameOf(node: CardNode): string {
+  if (node.name) return node.name;
+  const words = "text" in node ? plainText(node.text).slice(0, 200).trim() : "";
+  if (words) return Array.from(words.replace(/\s+/g, " ")).slice(0, 40).join("");
+  if (node.id.startsWith(`${node.type}-`) || !/^[a-z][a-z-]*\d*$/.test(node.id))
+    return definitionOf(node.type).label;
+  const spaced = node.id.replace(/-\d+$/, "").replaceAll("-", " ");
+  return spaced.charAt(0).toUpperCase() + spaced.slice(1);
+}

@@ -1,0 +1,31 @@
+import type { CardNode } from "../card/card";
+import { definitionOf } from "../card/nodes";
+import type { Size } from "../card/style";
+import type { DeliveredNode, Mark } from "./delivered";
+
+/** Large enough to hit with a dragged node. */
+const EMPTY_TARGET = 56;
+
+function markOf(node: CardNode): Mark | undefined {
+  const definition = definitionOf(node.type);
+  if (node.type === "custom") return "custom";
+  if (definition.unfinished?.(node as never)) return "unfinished";
+  // A painted container with nothing in it is a shape, not a place waiting for children.
+  const shape =
+    typeof node.style?.height === "number" && (node.style.background ?? node.style.border) !== undefined;
+  return definition.flow && !node.children?.length && !shape ? "empty" : undefined;
+}
+
+/** Marks what an app would not show, and gives an empty container room to be seen and dropped into. */
+export function markForDesign(node: CardNode, resolved: DeliveredNode): DeliveredNode {
+  const mark = markOf(node);
+  if (mark !== "empty") return mark ? { ...resolved, mark } : resolved;
+  const { width, height } = resolved.style ?? {};
+  const room = (key: string, size?: Size): object =>
+    typeof size === "number" ? {} : { [key]: EMPTY_TARGET };
+  return {
+    ...resolved,
+    mark,
+    style: { ...room("minWidth", width), ...room("minHeight", height), ...resolved.style },
+  };
+}
