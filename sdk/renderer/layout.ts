@@ -1,0 +1,153 @@
+import type { CSSProperties } from "react";
+import type { Flow } from "@/lib/card/nodes/define";
+import { sidesOf } from "@/lib/card/sides";
+import type { DeliveredStyle, Size } from "@/lib/card/style";
+import type { DeliveredNode } from "@/lib/resolve/delivered";
+
+/** What a node needs to know about its parent. Flat values, so that views can be memoised on them. */
+export interface Parent {
+  flow: Flow;
+  hugsWidth: boolean;
+  hugsHeight: boolean;
+  /** The flex basis for each unit of weight. See `fillBasis`. */
+  basis: number;
+}
+
+/** The placement: as wide as the app makes it, and as high as the card. */
+export const PLACEMENT: Parent = { flow: "column", hugsWidth: false, hugsHeight: true, basis: 0 };
+
+type Axis = "width" | "height";
+export type Sizes = Record<Axis, Size>;
+
+const mainAxisOf = (flow: Flow): Axis | undefined =>
+  flow === "row" ? "width" : flow === "column" ? "height" : undefined;
+
+function writtenSize(node: DeliveredNode, axis: Axis, flow: Flow): Size {
+  const written = node.style?.[axis];
+  if (written !== undefined) return written;
+  if (node.type === "spacer" && axis === mainAxisOf(flow)) return "fill";
+  if (node.type === "divider") return axis === (flow === "row" ? "width" : "height") ? 1 : "fill";
+  return axis === "width" && (flow === "column" || flow === "grid") ? "fill" : "hug";
+}
+
+/** A node's sizes once its defaults and its parent are taken into account. */
+export function sizesOf(node: DeliveredNode, parent: Parent): Sizes {
+  const size = (axis: Axis, parentHugs: boolean): Size => {
+    const written = writtenSize(node, axis, parent.flow);
+    if (!parentHugs || typeof written === "number") return written;
+    return written === "fill" && axis !== mainAxisOf(parent.flow) ? "fill" : "hug";
+  };
+  return { width: size("width", parent.hugsWidth), height: size("height", parent.hugsHeight) };
+}
+
+/**
+ * CSS adds a flex item's padding to its share, but in a card sizes include padding. Starting every
+ * item from a basis that covers the largest padding, in proportion to its weight, makes shares exact.
+ */
+function fillBasis(children: DeliveredNode[], axis: Axis | undefined): number {
+  let basis = 0;
+  for (const { style } of children) {
+    if (!axis || style?.[axis] !== "fill" || !style.padding) continue;
+    const { top, end, bottom, start } = sidesOf(style.padding);
+    basis = Math.max(basis, (axis === "width" ? start + end : top + bottom) / (style.weight ?? 1));
+  }
+  return basis;
+}
+
+export function asParent(node: DeliveredNode, flow: Flow, { width, height }: Sizes): Parent {
+  const proportional = node.style?.aspectRatio !== undefined;
+  return {
+    flow,
+    hugsWidth: width === "hug" && !(proportional && height !== "hug"),
+    hugsHeight: height === "hug" && !(proportional && width !== "hug"),
+    basis: fillBasis(node.children ?? [], mainAxisOf(flow)),
+  };
+}
+
+/** How a node takes its place in its parent. */
+export function boxCss(node: DeliveredNode, sizes: Sizes, parent: Parent): CSSProperties {
+  const style = node.style ?? {};
+  const css: CSSProperties = { position: "relative", boxSizing: "border-box" };
+  if (sizes.width !== "fill" && sizes.width !== "hug") css.width = sizes.width;
+  if (sizes.height !== "fill" && sizes.height !== "hug") css.height = sizes.height;
+  const margin = sidesOf(style.margin);
+  const across = margin.start + margin.end;
+  const room = across ? `calc(100% - ${across}px)` : "100%";
+  // Text that hugs wraps where the parent's room ends.
+  if (sizes.width === "hug")
+    css.maxWidth = style.maxWidth === undefined ? room : `min(${style.maxWidth}px, ${room})`;
+  else if (style.maxWidth !== undefined) css.maxWidth = style.maxWidth;
+  if (parent.flow === "row" || parent.flow === "column") placeInLine(css, style, sizes, parent, room);
+  else placeInCell(css, style, sizes, parent.flow);
+  if (style.aspectRatio !== undefined) Object.assign(css, { aspectRatio: style.aspectRatio, minHeight: 0 });
+  for (const key of ["minWidth", "minHeight", "maxHeight"] as const)
+    if (style[key] !== undefined) css[key] = style[key];
+  if (style.margin) {
+    css.marginBlock = `${margin.top}px ${margin.bottom}px`;
+    css.marginInline = `${margin.start}px ${margin.end}px`;
+  }
+  if (style.padding) {
+    const { top, end, bottom, start } = sidesOf(style.padding);
+    css.paddingBlock = `${top}px ${bottom}px`;
+    css.paddingInline = `${start}px ${end}px`;
+  }
+  return css;
+}
+
+function placeInLine(
+  css: CSSProperties,
+  style: DeliveredStyle,
+  sizes: Sizes,
+  parent: Parent,
+  room: string,
+): void {
+  const row = parent.flow === "row";
+  const [main, cross] = row ? [sizes.width, sizes.height] : [sizes.height, sizes.width];
+  if (main === "fill") {
+    // CSS leaves space unshared when weights add up to less than one.
+    const weight = style.weight ?? 1;
+    css.flex = `${weight * 100} 1 ${weight * parent.basis}px`;
+    css[row ? "minWidth" : "minHeight"] = 0;
+  } else {
+    css.flex = row && main === "hug" ? "0 1 auto" : "none";
+  }
+  if (cross !== "fill") return;
+  // A stretched item ignores its parent's align when maxWidth holds it back; one with a width does not.
+  if (!row && !parent.hugsWidth && style.maxWidth !== undefined) css.width = room;
+  else css.alignSelf = "stretch";
+}
+
+function placeInCell(css: CSSProperties, style: DeliveredStyle, sizes: Sizes, flow: Flow): void {
+  const anchor = flow === "stack" ? (style.anchor ?? "top-start") : undefined;
+  const across = !anchor || anchor.endsWith("start") ? "start" : anchor.endsWith("end") ? "end" : "center";
+  const down =
+    anchor && (anchor.startsWith("top") ? "start" : anchor.startsWith("bottom") ? "end" : "center");
+  css.justifySelf = sizes.width === "fill" ? "stretch" : across;
+  css.alignSelf = sizes.height === "fill" ? "stretch" : down;
+  if (!anchor) return;
+  css.gridArea = "1 / 1";
+  css.insetInlineStart = style.offset?.x;
+  css.top = style.offset?.y;
+}
+
+const FLEX = { start: "flex-start", center: "center", end: "flex-end", between: "space-between" } as const;
+
+/** How a container places its children. */
+export function flowCss(flow: Flow, style: DeliveredStyle = {}, columns = 2): CSSProperties {
+  if (flow === "stack") return { display: "grid", gridTemplate: "minmax(0, 1fr) / minmax(0, 1fr)" };
+  const alignItems = FLEX[style.align ?? "start"];
+  const justify = FLEX[style.justify ?? "start"];
+  if (flow === "grid") {
+    const gridTemplateColumns = `repeat(${columns}, minmax(0, 1fr))`;
+    return { display: "grid", gridTemplateColumns, gap: style.gap, alignItems, alignContent: justify };
+  }
+  const wrapping = style.wrap && ({ flexWrap: "wrap", alignContent: alignItems } as const);
+  return {
+    display: "flex",
+    flexDirection: flow,
+    gap: style.gap,
+    alignItems,
+    justifyContent: justify,
+    ...wrapping,
+  };
+}

@@ -1,0 +1,47 @@
+import { Component, createElement, useEffect, type ComponentType, type ReactNode } from "react";
+import { box, type ViewProps } from "../box";
+import { useHost, type Skipped } from "../host";
+
+/** Draws nothing, and tells the host why. */
+export function Skip({ node, message }: Skipped): null {
+  const { report } = useHost();
+  useEffect(() => report({ node, message }), [report, node, message]);
+  return null;
+}
+
+/** The host's code may throw. The rest of the card must survive it. */
+class Guard extends Component<
+  { children: ReactNode; onError: (cause: unknown) => void },
+  { failed: boolean }
+> {
+  override state = { failed: false };
+
+  static getDerivedStateFromError(): { failed: boolean } {
+    return { failed: true };
+  }
+
+  override componentDidCatch(cause: unknown): void {
+    this.props.onError(cause);
+  }
+
+  override render(): ReactNode {
+    return this.state.failed ? null : this.props.children;
+  }
+}
+
+const STAND_IN = { display: "grid", placeItems: "center", minHeight: 32, fontSize: 12 };
+
+export function customView(props: ViewProps<"custom">): ReactNode {
+  const { node, host } = props;
+  const name = node.component ?? "";
+  if (node.mark) return box(props, STAND_IN, name || "Custom component");
+  if (!Object.hasOwn(host.components, name))
+    return <Skip node={node.id} message={`The app has no component called “${name}”.`} />;
+  const report = (cause: unknown): void =>
+    host.report({ node: node.id, message: `The component “${name}” failed.`, cause });
+  return (
+    <Guard onError={report}>
+      {box(props, {}, createElement(host.components[name] as ComponentType, node.props))}
+    </Guard>
+  );
+}

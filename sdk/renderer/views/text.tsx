@@ -1,0 +1,49 @@
+import type { CSSProperties, ReactNode } from "react";
+import type { DeliveredSpan } from "@/lib/card/spans";
+import type { DeliveredStyle } from "@/lib/card/style";
+import { box, type ViewProps } from "../box";
+import { tapProps, type Host } from "../host";
+import { addPaint, textCss } from "../paint";
+
+/** The element that holds the lines. It is apart from the node's box so that a cut-off line cannot show in the padding. */
+export function lines(content: ReactNode, style: DeliveredStyle = {}): ReactNode {
+  const clamp: CSSProperties | undefined = style.maxLines
+    ? {
+        display: "-webkit-box",
+        WebkitBoxOrient: "vertical",
+        WebkitLineClamp: style.maxLines,
+        overflow: "hidden",
+      }
+    : undefined;
+  return (
+    <span data-lines="" style={{ display: "block", minWidth: 0, ...textCss(style), ...clamp }}>
+      {content}
+    </span>
+  );
+}
+
+function span(
+  { text, style = {}, onTap }: DeliveredSpan,
+  index: number,
+  node: string,
+  { run, theme }: Host,
+): ReactNode {
+  const link = run && onTap?.length ? { role: "link", ...tapProps(() => run(onTap, node)) } : undefined;
+  return (
+    <span
+      key={index}
+      style={addPaint({ ...textCss(style), cursor: link && "pointer" }, style, theme)}
+      {...link}
+    >
+      {text}
+    </span>
+  );
+}
+
+export function textView(props: ViewProps<"text">): ReactNode {
+  const { node, host } = props;
+  const content = Array.isArray(node.text)
+    ? node.text.map((part, index) => span(part, index, node.id, host))
+    : node.text;
+  return box(props, {}, lines(content, node.style));
+}
