@@ -1,0 +1,52 @@
+import { z } from "zod";
+
+/** The largest number that a Postgres integer holds. */
+export const MAX_INTEGER = 2 ** 31 - 1;
+export const MAX_NAME_LENGTH = 200;
+
+/** Postgres can store neither a NUL nor half of a surrogate pair. */
+const UNSTORABLE = /[\0\p{Surrogate}]/u;
+
+/** Text that Postgres can store, of at most `max` characters. */
+export function textSchema(max: number): z.ZodString {
+  return z
+    .string()
+    .max(max, `Use at most ${max} characters.`)
+    .refine((text) => !UNSTORABLE.test(text), "This holds a NUL or a broken character. Type it again.");
+}
+
+export const nameSchema = textSchema(MAX_NAME_LENGTH).trim().min(1, "Enter a name.");
+export const idSchema = textSchema(100).min(1);
+export const instantSchema = z.iso.datetime({ offset: true });
+
+/** A revision or a version: both count from 1. */
+export const serialSchema = z.int().min(1).max(MAX_INTEGER);
+
+/** A name that code refers to, such as a placement's key. */
+export const slugSchema = z
+  .string()
+  .regex(
+    /^[A-Za-z0-9][\w.-]{0,63}$/,
+    "Use up to 64 letters, digits, dots, dashes and underscores, starting with a letter or digit.",
+  );
+
+export const idParamsSchema = z.object({ id: idSchema });
+
+export const pageQuerySchema = z.strictObject({
+  cursor: textSchema(500).optional().describe("The `nextCursor` of the page before."),
+  limit: z.coerce.number<number | string>().int().min(1).max(200).default(50),
+});
+export type PageQuery = z.output<typeof pageQuerySchema>;
+
+export interface Page<Item> {
+  items: Item[];
+  /** Null on the last page. */
+  nextCursor: string | null;
+}
+
+export function pageSchema<Item>(item: z.ZodType<Item>): z.ZodType<Page<Item>> {
+  return z.object({ items: z.array(item), nextCursor: z.string().nullable() });
+}
+
+export const okSchema = z.object({ ok: z.literal(true) });
+export type Ok = z.infer<typeof okSchema>;

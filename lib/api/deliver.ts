@@ -1,0 +1,42 @@
+import { z } from "zod";
+import { deliveredCardSchema } from "../resolve/delivered";
+import { idSchema, slugSchema, textSchema } from "./common";
+
+const valuesSchema = z.record(z.string(), z.unknown());
+
+/** Unknown keys are ignored here, unlike in the rest of the API: a newer app must work with an older server. */
+export const deliverSchema = z.object({
+  placements: z.array(z.string().max(200)).max(50, "Ask for at most 50 placements at once."),
+  user: z
+    .object({
+      id: textSchema(256).optional(),
+      attributes: valuesSchema.optional(),
+      signature: textSchema(256).optional(),
+    })
+    .optional(),
+  client: z
+    .object({
+      schemaVersion: z.int().min(1).optional().describe("What the app can draw. 1 by default."),
+      components: z.array(z.string().max(200)).max(500).optional().describe("The app's custom components."),
+      platform: textSchema(64).optional(),
+      appVersion: textSchema(64).optional(),
+      locale: textSchema(64).optional(),
+      timeZone: textSchema(64).optional(),
+    })
+    .optional(),
+  data: valuesSchema.optional(),
+  format: z.literal("cardstock", { error: 'Only the "cardstock" format is supported yet.' }).optional(),
+  limit: z.int().min(1).max(50).optional().describe("The most cards for each placement. 1 by default."),
+});
+export type Deliver = z.infer<typeof deliverSchema>;
+
+export const deliverySchema = z.object({
+  campaign: idSchema,
+  variant: slugSchema,
+  token: z.string().describe("Ties later events to this delivery."),
+  card: deliveredCardSchema,
+});
+export type Delivery = z.infer<typeof deliverySchema>;
+
+export const deliveriesSchema = z.object({ placements: z.record(z.string(), z.array(deliverySchema)) });
+export type Deliveries = z.infer<typeof deliveriesSchema>;

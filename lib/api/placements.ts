@@ -1,0 +1,23 @@
+import { z } from "zod";
+import { campaignRecordSchema } from "./campaigns";
+import { instantSchema, nameSchema, pageSchema, slugSchema } from "./common";
+
+export const placementRecordSchema = z.object({
+  key: slugSchema,
+  name: z.string(),
+  createdAt: instantSchema,
+  live: z.array(campaignRecordSchema).describe("Its running campaigns, the winner first."),
+  campaignCount: z.int().describe("Its campaigns in any status. It can be deleted when there are none."),
+});
+export type PlacementRecord = z.infer<typeof placementRecordSchema>;
+
+export const placementPageSchema = pageSchema(placementRecordSchema);
+export type PlacementPage = z.infer<typeof placementPageSchema>;
+
+export const createPlacementSchema = z.strictObject({ key: slugSchema, name: nameSchema.optional() });
+export type CreatePlacement = z.infer<typeof createPlacementSchema>;
+
+export const renamePlacementSchema = z.strictObject({ name: nameSchema });
+export type RenamePlacement = z.infer<typeof renamePlacementSchema>;
+
+export const placementParamsSchema = z.object({ key: slugSchema });
