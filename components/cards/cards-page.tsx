@@ -1,0 +1,95 @@
+"use client";
+
+import { Archive, LayoutTemplate, Plus, SearchX } from "lucide-react";
+import { useState, type ReactNode } from "react";
+import type { CardRecord } from "@/lib/api/cards";
+import { useLibrary } from "../library/use-library";
+import { PageHeader } from "../shell/page-header";
+import { PagedList } from "../shell/paged-list";
+import { usePaged } from "../shell/paging";
+import { Button } from "../ui/button";
+import { SearchInput } from "../ui/search-input";
+import { Segmented } from "../ui/segmented";
+import { EmptyState } from "../ui/states";
+import { CardTile } from "./card-tile";
+import { NewCardDialog } from "./new-card-dialog";
+
+const VIEWS = [
+  { value: "active", label: "Active" },
+  { value: "archived", label: "Archived" },
+] as const;
+
+interface NoCardsProps {
+  search: string;
+  archived: boolean;
+  onCreate: () => void;
+}
+
+function NoCards({ search, archived, onCreate }: NoCardsProps): ReactNode {
+  if (search) {
+    return (
+      <EmptyState icon={SearchX} title="No cards match">
+        Try another part of the name, or look among the {archived ? "active" : "archived"} cards.
+      </EmptyState>
+    );
+  }
+  if (archived) {
+    return (
+      <EmptyState icon={Archive} title="Nothing is archived">
+        Cards that you archive wait here, with their versions, until you restore them.
+      </EmptyState>
+    );
+  }
+  return (
+    <EmptyState
+      icon={LayoutTemplate}
+      title="No cards yet"
+      action={<Button onClick={onCreate}>Design a card</Button>}
+    >
+      A card is a piece of your app that you can change without a release.
+    </EmptyState>
+  );
+}
+
+export function CardsPage(): ReactNode {
+  const [search, setSearch] = useState("");
+  const [view, setView] = useState<(typeof VIEWS)[number]["value"]>("active");
+  const [creating, setCreating] = useState(false);
+  const archived = view === "archived";
+  const list = usePaged<CardRecord>("/cards", { search, archived });
+  const { library } = useLibrary();
+  const create = (): void => setCreating(true);
+  return (
+    <>
+      <PageHeader title="Cards" description="Design a card, publish it, and put it into your app.">
+        <Button variant="primary" icon={Plus} onClick={create}>
+          New card
+        </Button>
+      </PageHeader>
+      <div className="flex flex-wrap items-center justify-between gap-3">
+        <SearchInput label="Search cards" onSearch={setSearch} />
+        <Segmented
+          label="Cards to show"
+          value={view}
+          choices={VIEWS}
+          onChange={setView}
+          className="h-8 w-44"
+        />
+      </div>
+      <PagedList
+        list={list}
+        noun="cards"
+        empty={<NoCards search={search} archived={archived} onCreate={create} />}
+      >
+        {(cards) => (
+          <ul aria-label="Cards" className="grid grid-cols-[repeat(auto-fill,minmax(260px,1fr))] gap-5">
+            {cards.map((record) => (
+              <CardTile key={record.id} record={record} library={library} onChange={list.refresh} />
+            ))}
+          </ul>
+        )}
+      </PagedList>
+      {creating && <NewCardDialog onClose={() => setCreating(false)} />}
+    </>
+  );
+}

@@ -1,0 +1,57 @@
+import clsx from "clsx";
+import { LayoutTemplate, MapPin, Megaphone, Settings, Smartphone, type LucideIcon } from "lucide-react";
+import Link from "next/link";
+import { usePathname } from "next/navigation";
+import type { ReactNode } from "react";
+import { Account } from "../auth/account";
+import { Logo } from "./logo";
+
+interface NavItem {
+  href: string;
+  label: string;
+  icon: LucideIcon;
+}
+
+const PAGES: NavItem[] = [
+  { href: "/cards", label: "Cards", icon: LayoutTemplate },
+  { href: "/campaigns", label: "Campaigns", icon: Megaphone },
+  { href: "/placements", label: "Placements", icon: MapPin },
+  { href: "/settings", label: "Settings", icon: Settings },
+];
+
+function NavLink({ href, label, icon: Icon }: NavItem): ReactNode {
+  const current = `${usePathname()}/`.startsWith(`${href}/`);
+  return (
+    <Link
+      href={href}
+      aria-current={current ? "page" : undefined}
+      className={clsx(
+        "flex h-8.5 items-center gap-2.5 rounded-lg px-2.5 transition-colors",
+        current ? "bg-field-hover font-semibold" : "text-zinc-700 hover:bg-field",
+      )}
+    >
+      <Icon size={16} />
+      {label}
+    </Link>
+  );
+}
+
+/** A column beside the page, or a bar above it on a narrow screen. */
+export function Sidebar(): ReactNode {
+  return (
+    <aside className="flex shrink-0 flex-col gap-3 bg-zinc-50 p-3 max-md:border-b md:sticky md:top-0 md:h-dvh md:w-54 md:overflow-y-auto md:border-r">
+      <div className="flex h-8 shrink-0 items-center px-2">
+        <Logo />
+      </div>
+      <nav aria-label="Studio" className="flex flex-1 gap-0.5 max-md:flex-wrap md:flex-col">
+        {PAGES.map((page) => (
+          <NavLink key={page.href} {...page} />
+        ))}
+        <div className="md:mt-auto">
+          <NavLink href="/demo" label="Demo shop" icon={Smartphone} />
+        </div>
+      </nav>
+      <Account />
+    </aside>
+  );
+}
