@@ -2,5 +2,19 @@ import { defineConfig } from "vitest/config";
 
 export default defineConfig({
   resolve: { alias: { "@": import.meta.dirname } },
-  test: { include: ["{lib,sdk,server,components}/**/*.test.{ts,tsx}"] },
+  test: {
+    // The limit only catches a hang, so it allows for a busy machine.
+    testTimeout: 60_000,
+    hookTimeout: 60_000,
+    projects: [
+      {
+        extends: true,
+        test: { name: "unit", include: ["{lib,sdk,components,examples}/**/*.test.{ts,tsx}"] },
+      },
+      {
+        extends: true,
+        test: { name: "server", include: ["server/**/*.test.ts"], globalSetup: "server/testing/postgres.ts" },
+      },
+    ],
+  },
 });

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { idSchema, nameSchema, textSchema } from "./common";
 
 export const PASSWORD_LENGTH = { min: 8, max: 128 } as const;

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 
 /** The largest number that a Postgres integer holds. */
 export const MAX_INTEGER = 2 ** 31 - 1;

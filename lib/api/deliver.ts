@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { deliveredCardSchema } from "../resolve/delivered";
 import { idSchema, slugSchema, textSchema } from "./common";
 

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { idSchema, instantSchema, nameSchema, pageSchema } from "./common";
 
 export const keyRoleSchema = z.enum(["admin", "client"]);

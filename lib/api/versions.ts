@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import type { Library } from "../card/library";
 import { liveUseSchema, storedCardSchema } from "./cards";
 import { idSchema, instantSchema, pageSchema, serialSchema, slugSchema, textSchema } from "./common";

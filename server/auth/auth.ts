@@ -1,0 +1,39 @@
+import { betterAuth, type Auth as BetterAuth, type BetterAuthOptions } from "better-auth";
+import { prismaAdapter } from "better-auth/adapters/prisma";
+import { PASSWORD_LENGTH } from "@/lib/api/account";
+import type { Database } from "../db/client";
+
+export type Auth = BetterAuth<BetterAuthOptions>;
+
+/** Set by this server on what it passes to better-auth, which cannot see the connection. */
+export const CALLER_HEADER = "x-cardstock-caller";
+/** better-auth wants one address of its own. It builds no links here, so every real address maps to this. */
+export const AUTH_ORIGIN = "http://localhost";
+
+const DAY_IN_SECONDS = 24 * 60 * 60;
+
+export function createAuth(db: Database, secret: string): Auth {
+  return betterAuth<BetterAuthOptions>({
+    secret,
+    baseURL: AUTH_ORIGIN,
+    database: prismaAdapter(db, { provider: "postgresql" }),
+    emailAndPassword: {
+      enabled: true,
+      disableSignUp: true,
+      minPasswordLength: PASSWORD_LENGTH.min,
+      maxPasswordLength: PASSWORD_LENGTH.max,
+    },
+    session: { expiresIn: 30 * DAY_IN_SECONDS, updateAge: DAY_IN_SECONDS },
+    rateLimit: { enabled: true, customRules: { "/sign-in/email": { window: 10, max: 30 } } },
+    advanced: {
+      cookiePrefix: "cardstock",
+      // One server can be reached over both http and https, so `passCookies` decides for each request.
+      useSecureCookies: false,
+      ipAddress: { ipAddressHeaders: [CALLER_HEADER] },
+    },
+    telemetry: { enabled: false },
+    // Its failures are thrown to this server, which knows an outage from a fault.
+    onAPIError: { throw: true },
+    logger: { disabled: true },
+  });
+}

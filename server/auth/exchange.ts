@@ -1,0 +1,69 @@
+import type { IncomingMessage, ServerResponse } from "node:http";
+import { DEFAULT_BODY_LIMIT, readJson } from "../http/body";
+import { ApiError } from "../http/errors";
+import { refuseForeignOrigin, requestedOrigin } from "../http/origin";
+import { sendJson, Serialised } from "../http/respond";
+import type { Services } from "../services";
+import type { Settings } from "../settings";
+import { AUTH_ORIGIN, CALLER_HEADER } from "./auth";
+
+/** better-auth has many more routes. Only those that the studio uses are reachable. */
+const OPEN_ROUTES = new Set([
+  "POST /api/auth/sign-in/email",
+  "POST /api/auth/sign-out",
+  "GET /api/auth/get-session",
+]);
+
+/** The headers that better-auth is given. The real origin is checked by `refuseForeignOrigin`. */
+export function authHeaders({ headers, socket }: IncomingMessage): Headers {
+  return new Headers({
+    "content-type": "application/json",
+    origin: AUTH_ORIGIN,
+    cookie: headers.cookie ?? "",
+    "user-agent": headers["user-agent"] ?? "",
+    [CALLER_HEADER]: socket.remoteAddress ?? "",
+  });
+}
+
+/** Hands better-auth's cookies to the caller, marked Secure when the caller is on https. */
+export function passCookies(
+  from: Headers,
+  request: IncomingMessage,
+  response: ServerResponse,
+  settings: Settings,
+): void {
+  const secure =
+    request.headers.origin?.startsWith("https:") || requestedOrigin(request, settings).protocol === "https:";
+  for (const cookie of from.getSetCookie())
+    response.appendHeader("set-cookie", secure ? `${cookie}; Secure` : cookie);
+}
+
+/** Answers /api/auth/* with better-auth, behind the same origin check and body limit as the rest of the API. */
+export async function answerAuth(
+  { auth, settings }: Services,
+  request: IncomingMessage,
+  response: ServerResponse,
+  { pathname }: URL,
+): Promise<void> {
+  const { method } = request;
+  if (!OPEN_ROUTES.has(`${method} ${pathname}`))
+    throw new ApiError("not_found", "There is nothing at this address.");
+  let body: string | undefined;
+  if (method === "POST") {
+    refuseForeignOrigin(request, settings);
+    body = keepCredentials(await readJson(request, DEFAULT_BODY_LIMIT));
+  }
+  const answer = await auth.handler(
+    new Request(AUTH_ORIGIN + pathname, { method, headers: authHeaders(request), body }),
+  );
+  if (answer.status >= 500) throw new Error(`better-auth answered ${answer.status} to ${pathname}.`);
+  passCookies(answer.headers, request, response, settings);
+  sendJson(response, answer.status, new Serialised(await answer.text()));
+}
+
+/** Leaves out redirects, which the studio does itself, and anything nested. */
+function keepCredentials(body: unknown): string {
+  const { email, password, rememberMe } = Object(body);
+  const plain = (value: unknown): unknown => (typeof value === "object" ? undefined : value);
+  return JSON.stringify({ email: plain(email), password: plain(password), rememberMe: plain(rememberMe) });
+}

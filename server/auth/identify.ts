@@ -1,0 +1,48 @@
+import type { IncomingMessage, ServerResponse } from "node:http";
+import { ApiError } from "../http/errors";
+import type { Services } from "../services";
+import { authHeaders, passCookies } from "./exchange";
+import { may, type Actor, type Permission } from "./permissions";
+
+/** Who is calling, by key or else by session. A key is looked up in memory. */
+export async function identify(
+  { auth, catalogue, settings }: Services,
+  request: IncomingMessage,
+  response: ServerResponse,
+): Promise<Actor | undefined> {
+  const key = bearerKey(request);
+  if (key !== undefined) return catalogue.holderOf(key);
+  if (!request.headers.cookie) return undefined;
+
+  const session = await auth.api.getSession({ headers: authHeaders(request), returnHeaders: true });
+  // A session in use is renewed, and so is its cookie.
+  passCookies(session.headers, request, response, settings);
+  const user = session.response?.user;
+  return user && { kind: "user", id: user.id, name: user.name, email: user.email, role: "admin" };
+}
+
+export async function authorise(
+  services: Services,
+  permission: Permission,
+  request: IncomingMessage,
+  response: ServerResponse,
+): Promise<Actor | undefined> {
+  if (permission === "public") return undefined;
+  const actor = await identify(services, request, response);
+  if (!actor) {
+    throw new ApiError(
+      "unauthorized",
+      bearerKey(request) === undefined
+        ? 'Sign in, or send a key as "Authorization: Bearer KEY".'
+        : "This key is not known, or has been revoked.",
+    );
+  }
+  if (!may(actor, permission))
+    throw new ApiError("forbidden", "A client key can only deliver. Use an admin key.");
+  return actor;
+}
+
+/** Other schemes are not ours: a proxy in front may ask for Basic credentials of its own. */
+function bearerKey(request: IncomingMessage): string | undefined {
+  return /^Bearer +(.*)$/i.exec(request.headers.authorization ?? "")?.[1];
+}

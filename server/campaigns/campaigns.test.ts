@@ -1,0 +1,86 @@
+import { expect, test } from "vitest";
+import { campaignRecordSchema } from "@/lib/api/campaigns";
+import { newCard, newPlacement, runCampaign, sharedServer, shownIn, textCard } from "../testing/server";
+
+const server = sharedServer();
+
+async function campaignRequest() {
+  const card = await newCard(server.api, textCard("shown"), "Coupon");
+  await server.api.post(`/cards/${card}/versions`);
+  return {
+    name: "Spring",
+    placement: await newPlacement(server.api),
+    variants: [{ key: "a", weight: 1, card, version: 1 }],
+  };
+}
+
+test("a campaign is delivered only while it runs, and an ended one stays ended", async () => {
+  const request = await campaignRequest();
+  const created = campaignRecordSchema.parse(await server.api.post("/campaigns", request));
+  expect(created).toMatchObject({ status: "draft", priority: 0, variants: [{ cardName: "Coupon" }] });
+  expect(await shownIn(server.api, request.placement)).toEqual([]);
+  await expect(server.api.post(`/campaigns/${created.id}/pause`)).rejects.toThrow(/409.*has not started/);
+
+  for (const [verb, status, shown] of [
+    ["start", "running", ["shown"]],
+    ["pause", "paused", []],
+    ["start", "running", ["shown"]],
+    ["end", "ended", []],
+  ]) {
+    expect(await server.api.post(`/campaigns/${created.id}/${verb}`)).toMatchObject({ status });
+    expect(await shownIn(server.api, request.placement)).toEqual(shown);
+  }
+  await expect(server.api.post(`/campaigns/${created.id}/start`)).rejects.toThrow(/409.*has ended/);
+  await expect(server.api.patch(`/campaigns/${created.id}`, { priority: 1 })).rejects.toThrow(
+    /409.*has ended/,
+  );
+});
+
+test("the higher priority wins, and a tie goes to the latest started", async () => {
+  const placement = await newPlacement(server.api);
+  const high = await runCampaign(server.api, placement, textCard("high"), 5);
+  const early = await runCampaign(server.api, placement, textCard("early"));
+  await runCampaign(server.api, placement, textCard("late"));
+  await server.api.post(`/campaigns/${early.id}/start`);
+  expect(await shownIn(server.api, placement)).toEqual(["high", "late", "early"]);
+
+  await server.api.patch(`/campaigns/${high.id}`, { priority: -1 });
+  expect(await shownIn(server.api, placement)).toEqual(["late", "early", "high"]);
+});
+
+test("changing the variant changes what is delivered", async () => {
+  const { placement, variants } = await campaignRequest();
+  const { id } = await runCampaign(server.api, placement, textCard("before"));
+  await server.api.patch(`/campaigns/${id}`, { variants });
+  expect(await shownIn(server.api, placement)).toEqual(["shown"]);
+});
+
+test.each([
+  ["audience", () => ({ audience: { all: [] } }), /not supported yet/],
+  ["startsAt", () => ({ startsAt: "2030-01-01T00:00:00Z" }), /not supported yet/],
+  ["rollout", () => ({ rollout: 0.5 }), /not supported yet/],
+  ["variants", (a) => ({ variants: [a, { ...a, key: "b" }] }), /not supported yet/],
+  ["variants[0].holdout", (a) => ({ variants: [{ ...a, holdout: true }] }), /not supported yet/],
+  ["variants[0].version", (a) => ({ variants: [{ ...a, version: 2 }] }), /has no version 2/],
+  ["variants[0].card", (a) => ({ variants: [{ ...a, card: "gone" }] }), /no such card/],
+  ["placement", () => ({ placement: "nowhere" }), /no placement/],
+  ["prioritee", () => ({ prioritee: 1 }), /not known/],
+])("a bad %s is refused by its path", async (path, change, message) => {
+  const request = await campaignRequest();
+  const { status, body } = await server.api.send("POST", "/campaigns", {
+    ...request,
+    ...change(request.variants[0]),
+  });
+  expect([status, body.error.problems]).toEqual([422, [{ path, message: expect.stringMatching(message) }]]);
+});
+
+test("the list filters by placement, status, card and name", async () => {
+  const request = await campaignRequest();
+  const draft = await server.api.post("/campaigns", { ...request, name: "Findable" });
+  const running = await runCampaign(server.api, request.placement, textCard("x"));
+  const idsOf = async (query) => (await server.api.get(`/campaigns?${query}`)).items.map(({ id }) => id);
+  expect(await idsOf(`placement=${request.placement}`)).toEqual([running.id, draft.id]);
+  expect(await idsOf(`placement=${request.placement}&status=draft`)).toEqual([draft.id]);
+  expect(await idsOf(`card=${running.cardId}`)).toEqual([running.id]);
+  expect(await idsOf("search=findab")).toEqual([draft.id]);
+});

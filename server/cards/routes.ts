@@ -1,0 +1,120 @@
+import {
+  cardPageSchema,
+  cardQuerySchema,
+  cardRecordSchema,
+  createCardSchema,
+  duplicateCardSchema,
+  renameCardSchema,
+  saveDraftSchema,
+  savedDraftSchema,
+} from "@/lib/api/cards";
+import { idParamsSchema } from "@/lib/api/common";
+import { LIMIT_MESSAGES, LIMITS } from "@/lib/card/limits";
+import type { BodyLimit } from "../http/body";
+import { API, route } from "../http/route";
+import {
+  archiveCard,
+  createCard,
+  duplicateCard,
+  getCard,
+  listCards,
+  renameCard,
+  restoreCard,
+  saveDraft,
+} from "./service";
+
+/** Leaves room for indentation. `parseCard` measures the card itself. */
+const CARD_BODY_LIMIT: BodyLimit = {
+  bytes: 2 * LIMITS.bytes,
+  message: LIMIT_MESSAGES.bytes,
+};
+
+export const cardRoutes = [
+  route({
+    method: "GET",
+    path: `${API}/cards`,
+    name: "listCards",
+    summary: "List cards, the latest edit first",
+    permission: "view",
+    query: cardQuerySchema,
+    answer: cardPageSchema,
+    handle: ({ db, query }) => listCards(db, query),
+  }),
+  route({
+    method: "POST",
+    path: `${API}/cards`,
+    name: "createCard",
+    summary: "Create a card",
+    permission: "edit",
+    body: createCardSchema,
+    bodyLimit: CARD_BODY_LIMIT,
+    status: 201,
+    answer: cardRecordSchema,
+    handle: ({ db, body }) => createCard(db, body.name, body.card),
+  }),
+  route({
+    method: "GET",
+    path: `${API}/cards/{id}`,
+    name: "getCard",
+    summary: "Get a card with its draft",
+    permission: "view",
+    params: idParamsSchema,
+    answer: cardRecordSchema,
+    handle: ({ db, params }) => getCard(db, params.id),
+  }),
+  route({
+    method: "PATCH",
+    path: `${API}/cards/{id}`,
+    name: "renameCard",
+    summary: "Rename a card",
+    permission: "edit",
+    params: idParamsSchema,
+    body: renameCardSchema,
+    answer: cardRecordSchema,
+    handle: ({ db, params, body }) => renameCard(db, params.id, body.name),
+  }),
+  route({
+    method: "PUT",
+    path: `${API}/cards/{id}/draft`,
+    name: "saveDraft",
+    summary: "Save the draft, unless someone else has saved since `revision`",
+    permission: "edit",
+    params: idParamsSchema,
+    body: saveDraftSchema,
+    bodyLimit: CARD_BODY_LIMIT,
+    answer: savedDraftSchema,
+    handle: ({ db, params, body }) => saveDraft(db, params.id, body),
+  }),
+  route({
+    method: "POST",
+    path: `${API}/cards/{id}/duplicate`,
+    name: "duplicateCard",
+    summary: "Copy the draft to a new card",
+    permission: "edit",
+    params: idParamsSchema,
+    body: duplicateCardSchema,
+    status: 201,
+    answer: cardRecordSchema,
+    handle: ({ db, params, body }) => duplicateCard(db, params.id, body.name),
+  }),
+  route({
+    method: "POST",
+    path: `${API}/cards/{id}/archive`,
+    name: "archiveCard",
+    summary: "Archive a card that is not live",
+    permission: "edit",
+    params: idParamsSchema,
+    answer: cardRecordSchema,
+    handle: ({ catalogue, params }) => catalogue.change((tx) => archiveCard(tx, params.id)),
+  }),
+  route({
+    method: "POST",
+    path: `${API}/cards/{id}/restore`,
+    name: "restoreCard",
+    summary: "Bring a card back from the archive",
+    permission: "edit",
+    params: idParamsSchema,
+    answer: cardRecordSchema,
+    handle: ({ db, params }) => restoreCard(db, params.id),
+  }),
+];

@@ -1,0 +1,49 @@
+import { readFileSync } from "node:fs";
+import path from "node:path";
+import { Command } from "commander";
+import { ROOT } from "../paths";
+import { StartupError } from "../startup-error";
+import type { ServeOptions } from "./serve";
+
+const EXIT = { failed: 1, misused: 2 };
+
+const SETTINGS_HELP = `
+Settings, from the environment or a .env file:
+  PORT                 3000
+  HOST                 127.0.0.1; 0.0.0.0 lets other machines in
+  DATABASE_URL         an outside Postgres, instead of the embedded one
+  CARDSTOCK_DATA_DIR   where the embedded Postgres keeps its data (.data)
+  CARDSTOCK_URL        the public address
+  CARDSTOCK_ADMIN_KEY  an admin key that exists from the start`;
+
+/** Runs the command line. Each command's code is loaded on use, so `validate` never loads the server. */
+export async function main(argv: string[], serveOptions: ServeOptions): Promise<void> {
+  const { version, description } = JSON.parse(readFileSync(path.join(ROOT, "package.json"), "utf8"));
+  const program = new Command("cardstock")
+    .description(description)
+    .version(version)
+    .showHelpAfterError("Add --help to see how to use it.")
+    .addHelpText("after", "\nExit codes: 0 done, 1 failed, 2 wrong usage.")
+    .exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? 0 : EXIT.misused));
+
+  program
+    .command("serve")
+    .description("run the studio and the API")
+    .addHelpText("after", SETTINGS_HELP)
+    .action(async () => (await import("./serve")).serve(serveOptions));
+
+  program
+    .command("validate")
+    .description("check that cards could be published with the default brand")
+    .argument("<file...>", "cards as JSON files")
+    .action(async (files: string[]) => {
+      if (!(await (await import("./validate")).validate(files))) process.exitCode = EXIT.failed;
+    });
+
+  try {
+    await program.parseAsync(argv, { from: "user" });
+  } catch (error) {
+    console.error(error instanceof StartupError ? error.message : error);
+    process.exit(EXIT.failed);
+  }
+}

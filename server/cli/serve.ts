@@ -1,0 +1,41 @@
+import { existsSync } from "node:fs";
+import { needsSetup } from "../auth/first-account";
+import { consoleLog as log } from "../log";
+import { startPages } from "../pages";
+import { readSettings } from "../settings";
+import { startServer, type RunningServer } from "../start";
+
+export interface ServeOptions {
+  dev: boolean;
+  /** Brings the pages' build up to date. It is slow, so it runs after the port and the database are checked. */
+  buildPages?: () => Promise<void>;
+}
+
+export async function serve({ dev, buildPages }: ServeOptions): Promise<void> {
+  if (existsSync(".env")) process.loadEnvFile(".env");
+  Object.assign(process.env, { NODE_ENV: dev ? "development" : "production", NEXT_TELEMETRY_DISABLED: "1" });
+
+  const server = await startServer(readSettings(process.env), log, async (httpServer, port) => {
+    await buildPages?.();
+    return startPages(dev, httpServer, port);
+  });
+  stopOnSignals(server);
+
+  const { db, secrets, settings } = server.services;
+  if (await needsSetup(db)) {
+    log.info(
+      `The first visitor creates the admin account. If it asks for a setup code: ${secrets.setupCode}`,
+    );
+  }
+  log.info(
+    `Cardstock is ready at ${server.url}${settings.publicUrl ? ` and ${settings.publicUrl.origin}` : ""}`,
+  );
+}
+
+function stopOnSignals(server: RunningServer): void {
+  let stopping: Promise<void> | undefined;
+  // npm passes a Ctrl+C on as well, so the same signal can arrive twice.
+  for (const signal of ["SIGINT", "SIGTERM"]) {
+    process.on(signal, () => (stopping ??= server.stop().then(() => process.exit(0))));
+  }
+}

@@ -1,0 +1,68 @@
+import { PrismaPg } from "@prisma/adapter-pg";
+import pg from "pg";
+import type { Log } from "../log";
+import { reasonOf, StartupError } from "../startup-error";
+import { PrismaClient, type Prisma } from "./generated/client";
+import { LOCKS } from "./locks";
+import { migrate } from "./migrations";
+
+export type Database = PrismaClient;
+/** The database or a transaction on it: what a service needs. */
+export type Queries = Prisma.TransactionClient;
+
+export function connectionOptions(url: string): pg.ClientConfig {
+  return { connectionString: url, connectionTimeoutMillis: 10_000, keepAlive: true };
+}
+
+/** Connects, and brings the tables up to date. */
+export async function openDatabase(url: string, log: Log): Promise<Database> {
+  const client = await connect(url);
+  try {
+    for (const name of await migrate(client)) log.info(`Applied migration ${name}`);
+  } finally {
+    await client.end();
+  }
+  return new PrismaClient({
+    // Prisma sends and reads instants without an offset, so the connection has to be in UTC.
+    adapter: new PrismaPg({ ...connectionOptions(url), options: "-c timezone=UTC" }),
+    transactionOptions: { maxWait: 30_000, timeout: 30_000 },
+  });
+}
+
+async function connect(url: string): Promise<pg.Client> {
+  let where = "";
+  try {
+    const client = new pg.Client(connectionOptions(url));
+    where = ` at ${client.host}:${client.port}`;
+    await client.connect();
+    return client;
+  } catch (error) {
+    throw new StartupError(
+      `Cannot connect to the database${where} (${reasonOf(error)}): check DATABASE_URL.`,
+    );
+  }
+}
+
+/** Runs `work` in a transaction, one at a time across every process that asks for the same lock. */
+export function exclusively<Result>(
+  db: Database,
+  lock: keyof typeof LOCKS,
+  work: (tx: Queries) => Promise<Result>,
+): Promise<Result> {
+  return db.$transaction(async (tx) => {
+    await tx.$executeRaw`SELECT pg_advisory_xact_lock(${LOCKS[lock]})`;
+    return work(tx);
+  });
+}
+
+export function isReachable(db: Database): Promise<boolean> {
+  return db.$queryRaw`SELECT 1`.then(
+    () => true,
+    () => false,
+  );
+}
+
+/** A filter for text that holds `search` in any case. Prisma passes LIKE's wildcards on, so they are escaped. */
+export function containing(search: string | undefined): Prisma.StringFilter | undefined {
+  return search ? { contains: search.replace(/[\\%_]/g, "\\$&"), mode: "insensitive" } : undefined;
+}

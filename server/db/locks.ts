@@ -1,0 +1,7 @@
+/** Postgres advisory locks. The numbers mean nothing, but must differ from those of anything else in the database. */
+export const LOCKS = {
+  embeddedOwner: 7_226_001,
+  migration: 7_226_002,
+  firstAccount: 7_226_003,
+  catalogue: 7_226_004,
+} as const;

@@ -1,0 +1,91 @@
+import { createHash, randomUUID } from "node:crypto";
+import fs from "node:fs";
+import path from "node:path";
+import type pg from "pg";
+import { ROOT } from "../paths";
+import { reasonOf, StartupError } from "../startup-error";
+import { LOCKS } from "./locks";
+
+export const MIGRATIONS_DIR = path.join(ROOT, "prisma/migrations");
+
+export interface Migration {
+  name: string;
+  sql: string;
+}
+
+/** The table that `prisma migrate` keeps, so that it accepts this history as its own. */
+const CREATE_HISTORY = `
+  CREATE TABLE IF NOT EXISTS _prisma_migrations (
+    id varchar(36) PRIMARY KEY,
+    checksum varchar(64) NOT NULL,
+    finished_at timestamptz,
+    migration_name varchar(255) NOT NULL,
+    logs text,
+    rolled_back_at timestamptz,
+    started_at timestamptz NOT NULL DEFAULT now(),
+    applied_steps_count integer NOT NULL DEFAULT 0
+  )`;
+
+export function readMigrations(): Migration[] {
+  return fs
+    .readdirSync(MIGRATIONS_DIR, { withFileTypes: true })
+    .filter((entry) => entry.isDirectory())
+    .map((entry) => entry.name)
+    .sort()
+    .map((name) => ({
+      name,
+      sql: fs.readFileSync(path.join(MIGRATIONS_DIR, name, "migration.sql"), "utf8"),
+    }));
+}
+
+/**
+ * Applies what is pending, each migration whole or not at all, and returns their names.
+ * `prisma migrate` is not used because it downloads a native engine.
+ */
+export async function migrate(client: pg.Client, migrations = readMigrations()): Promise<string[]> {
+  await client.query("SELECT pg_advisory_lock($1)", [LOCKS.migration]);
+  try {
+    const applied = await readHistory(client);
+    const unknown = applied.find((name) => !migrations.some((migration) => migration.name === name));
+    if (unknown) {
+      throw new StartupError(
+        `The database is from a newer release (it has migration ${unknown}): upgrade Cardstock.`,
+      );
+    }
+    const pending = migrations.filter(({ name }) => !applied.includes(name));
+    for (const migration of pending) await apply(client, migration);
+    return pending.map(({ name }) => name);
+  } finally {
+    await client.query("SELECT pg_advisory_unlock($1)", [LOCKS.migration]);
+  }
+}
+
+async function readHistory(client: pg.Client): Promise<string[]> {
+  try {
+    await client.query(CREATE_HISTORY);
+    const { rows } = await client.query(
+      "SELECT migration_name FROM _prisma_migrations WHERE finished_at IS NOT NULL",
+    );
+    return rows.map((row) => row.migration_name);
+  } catch (error) {
+    throw new StartupError(
+      `Cannot create tables in the database (${reasonOf(error)}): check its user's rights.`,
+    );
+  }
+}
+
+async function apply(client: pg.Client, { name, sql }: Migration): Promise<void> {
+  await client.query("BEGIN");
+  try {
+    await client.query(sql);
+    await client.query(
+      `INSERT INTO _prisma_migrations (id, checksum, migration_name, finished_at, applied_steps_count)
+       VALUES ($1, $2, $3, now(), 1)`,
+      [randomUUID(), createHash("sha256").update(sql).digest("hex"), name],
+    );
+    await client.query("COMMIT");
+  } catch (error) {
+    await client.query("ROLLBACK");
+    throw new StartupError(`Migration ${name} failed and was undone: ${reasonOf(error)}.`);
+  }
+}

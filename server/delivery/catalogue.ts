@@ -1,0 +1,96 @@
+import type { Actor } from "../auth/permissions";
+import { exclusively, type Database, type Queries } from "../db/client";
+import { subscribe, type Subscription } from "../db/listen";
+import { hashKey } from "../keys/service";
+import type { Log } from "../log";
+import { loadContents, NO_CONTENTS, type LiveCampaign } from "./contents";
+
+/** Triggers in the database announce on this channel. */
+export const CHANNEL = "cardstock_catalogue";
+/** Catches what a silent LISTEN connection or a connection pooler has swallowed. */
+const POLL_MS = 10_000;
+
+const SETTING_HOLDER: Actor = {
+  kind: "key",
+  id: "CARDSTOCK_ADMIN_KEY",
+  name: "Admin key",
+  email: null,
+  role: "admin",
+};
+
+/** The running campaigns and the keys, held in memory so that a delivery never waits for Postgres. */
+export class Catalogue {
+  private contents = NO_CONTENTS;
+  private readonly adminKeyHash: string | undefined;
+  private subscription?: Subscription;
+  private poll?: NodeJS.Timeout;
+  private latestLoad = Promise.resolve();
+  private loadQueued = false;
+  private failing = false;
+
+  constructor(
+    private readonly db: Database,
+    private readonly log: Log,
+    adminKey: string | undefined,
+  ) {
+    this.adminKeyHash = adminKey && hashKey(adminKey);
+  }
+
+  async open(databaseUrl: string): Promise<void> {
+    await this.load();
+    this.subscription = await subscribe(databaseUrl, CHANNEL, () => void this.refresh());
+    this.poll = setInterval(() => void this.refresh(), POLL_MS);
+  }
+
+  async close(): Promise<void> {
+    clearInterval(this.poll);
+    await this.subscription?.close();
+    await this.latestLoad;
+  }
+
+  get connected(): boolean {
+    return this.subscription?.connected ?? false;
+  }
+
+  campaignsIn(placement: string): LiveCampaign[] {
+    return this.contents.placements.get(placement) ?? [];
+  }
+
+  holderOf(key: string): Actor | undefined {
+    const hash = hashKey(key);
+    return hash === this.adminKeyHash ? SETTING_HOLDER : this.contents.keyHolders.get(hash);
+  }
+
+  /**
+   * Runs a write that bears on what is live. Such writes are rare, so they take turns under one lock, and
+   * their checks hold until they commit. This process has seen the write by the time it returns.
+   */
+  async change<Result>(write: (tx: Queries) => Promise<Result>): Promise<Result> {
+    const result = await exclusively(this.db, "catalogue", write);
+    await this.refresh();
+    return result;
+  }
+
+  /** Settles after a load that began after the call. Calls made while one is waiting to begin share it. */
+  private refresh(): Promise<void> {
+    if (this.loadQueued) return this.latestLoad;
+    this.loadQueued = true;
+    return (this.latestLoad = this.latestLoad.then(async () => {
+      this.loadQueued = false;
+      try {
+        await this.load();
+        this.failing = false;
+      } catch (error) {
+        if (!this.failing)
+          this.log.error("Cannot reload the live campaigns. Delivering the last known ones.", error);
+        this.failing = true;
+      }
+    }));
+  }
+
+  private async load(): Promise<void> {
+    this.contents = await this.db.$transaction((tx) => loadContents(tx, this.contents, this.log), {
+      isolationLevel: "RepeatableRead",
+    });
+  }
+}

@@ -1,0 +1,149 @@
+import pg from "pg";
+import { expect, inject, onTestFinished, test, vi } from "vitest";
+import { deliveriesSchema } from "@/lib/api/deliver";
+import { apiClient, bearer } from "../testing/api";
+import {
+  cardOf,
+  newPlacement,
+  ownServer,
+  runCampaign,
+  sharedServer,
+  shownIn,
+  sql,
+  textCard,
+} from "../testing/server";
+import { CHANNEL } from "./catalogue";
+import { readToken } from "./token";
+
+const server = sharedServer();
+const PATIENTLY = { timeout: 30_000 };
+
+test("a delivery has the documented form, and a token that cannot be altered", async () => {
+  const placement = await newPlacement(server.api);
+  await runCampaign(server.api, placement, textCard("second"));
+  const { id } = await runCampaign(server.api, placement, textCard("first"));
+  const answer = await server.api.post("/deliver", {
+    placements: [placement, "unknown", placement],
+    user: { id: "u-42" },
+    client: { platform: "ios", fromANewerApp: true },
+  });
+  expect(deliveriesSchema.parse(answer).placements).toEqual({
+    [placement]: [
+      {
+        campaign: id,
+        variant: "a",
+        token: expect.any(String),
+        card: expect.objectContaining({ schemaVersion: 1 }),
+      },
+    ],
+    unknown: [],
+  });
+
+  const { token } = answer.placements[placement][0];
+  const { tokens } = server.services.secrets;
+  expect(readToken(token, tokens)).toEqual([id, 1, "a", 1, "u-42", "ios"]);
+  const otherUser = Buffer.from(JSON.stringify([id, 1, "a", 1, "u-43", "ios"])).toString("base64url");
+  expect(readToken(`${otherUser}.${token.split(".")[1]}`, tokens)).toBeUndefined();
+  expect(readToken(token, Buffer.from("another installation"))).toBeUndefined();
+});
+
+test("a placement's name is only text", async () => {
+  const answer = await server.api.post("/deliver", { placements: ["__proto__", '"}', "\0"] });
+  expect(Object.entries(answer.placements)).toEqual([
+    ["__proto__", []],
+    ['"}', []],
+    ["\0", []],
+  ]);
+});
+
+test("an app that cannot draw the winner gets the next campaign", async () => {
+  const placement = await newPlacement(server.api);
+  await runCampaign(server.api, placement, textCard("plain"));
+  const withMap = cardOf({ type: "text", text: "map" }, { type: "custom", component: "StoreMap" });
+  await runCampaign(server.api, placement, withMap);
+  const shownTo = (components) => shownIn(server.api, placement, { limit: 1, client: { components } });
+  expect(await shownTo([])).toEqual(["plain"]);
+  expect(await shownTo(["Other", "StoreMap"])).toEqual(["map"]);
+  expect(await shownTo(["Other"])).toEqual(["plain"]);
+});
+
+test("a version that cannot be resolved costs only its own campaign", async () => {
+  const { api, sql, errors } = await ownServer();
+  const placement = await newPlacement(api);
+  await runCampaign(api, placement, textCard("sound"));
+  const { id, cardId } = await runCampaign(api, placement, textCard("damaged"));
+  await sql(
+    `INSERT INTO "Version" ("cardId", number, source, snapshot, author) VALUES ($1, 2, '{', '{}', '')`,
+    [cardId],
+  );
+  await sql(`UPDATE "Variant" SET "versionNumber" = 2 WHERE "campaignId" = $1`, [id]);
+  await expect.poll(() => shownIn(api, placement), PATIENTLY).toEqual(["sound"]);
+  expect(errors).toHaveLength(1);
+});
+
+test("pages on other sites may deliver, and may not manage", async () => {
+  const origin = { origin: "https://shop.example" };
+  const preflight = await server.anonymous.send("OPTIONS", "/deliver", undefined, origin);
+  expect(preflight.status).toBe(204);
+  expect(preflight.headers.get("access-control-allow-headers")).toContain("authorization");
+  for (const [caller, status] of [
+    [server.api, 200],
+    [server.anonymous, 401],
+  ] as const) {
+    const answer = await caller.send("POST", "/deliver", { placements: [] }, origin);
+    expect([answer.status, answer.headers.get("access-control-allow-origin")]).toEqual([status, "*"]);
+  }
+  const managing = await server.anonymous.send("OPTIONS", "/cards", undefined, origin);
+  expect(managing.headers.has("access-control-allow-origin")).toBe(false);
+});
+
+test("delivering makes no query", async () => {
+  // Holds the slow poll still, which would otherwise be counted.
+  vi.useFakeTimers({ toFake: ["setInterval"] });
+  const { api, url, services } = await ownServer().finally(() => vi.useRealTimers());
+  const app = apiClient(url, bearer((await api.post("/keys", { name: "App", role: "client" })).key));
+  await services.catalogue.change(async () => {});
+
+  const query = vi.spyOn(pg.Client.prototype, "query");
+  onTestFinished(() => query.mockRestore());
+  for (let n = 0; n < 20; n++)
+    expect(await shownIn(app, "home_top", { user: { id: `u-${n}` } })).toHaveLength(1);
+  expect(query).not.toHaveBeenCalled();
+  await api.get("/cards");
+  expect(query).toHaveBeenCalled();
+});
+
+test("another process is told of a change, also after its LISTEN connection drops", async () => {
+  // With the slow poll held still, only a notification or a reconnection can bring the news.
+  vi.useFakeTimers({ toFake: ["setInterval"] });
+  const other = await ownServer({ DATABASE_URL: server.databaseUrl }).finally(() => vi.useRealTimers());
+  const placement = await newPlacement(server.api);
+  const { id } = await runCampaign(server.api, placement, textCard("news"));
+  await expect.poll(() => shownIn(other.api, placement), PATIENTLY).toEqual(["news"]);
+
+  const dropped = await server.sql(
+    "SELECT pg_terminate_backend(pid) FROM pg_stat_activity WHERE application_name = $1 AND datname = current_database()",
+    [CHANNEL],
+  );
+  expect(dropped).toHaveLength(2);
+  await server.api.post(`/campaigns/${id}/pause`);
+  await expect.poll(() => shownIn(other.api, placement), PATIENTLY).toEqual([]);
+});
+
+test("while the database is away, delivery goes on and managing answers 503", async () => {
+  const { api, url, databaseUrl } = await ownServer();
+  const name = new URL(databaseUrl).pathname.slice(1);
+  const postgres = inject("postgresUrl");
+  await sql(postgres, `ALTER DATABASE ${name} ALLOW_CONNECTIONS false`);
+  await sql(postgres, "SELECT pg_terminate_backend(pid, 10000) FROM pg_stat_activity WHERE datname = $1", [
+    name,
+  ]);
+
+  await expect.poll(() => api.get(`${url}/readyz`), PATIENTLY).toEqual({ ok: true, database: "down" });
+  expect(await shownIn(api, "home_top")).toHaveLength(1);
+  expect((await api.send("GET", "/cards")).body.error.code).toBe("unavailable");
+
+  await sql(postgres, `ALTER DATABASE ${name} ALLOW_CONNECTIONS true`);
+  await expect.poll(() => api.get(`${url}/readyz`), PATIENTLY).toEqual({ ok: true, database: "up" });
+  expect((await api.send("GET", "/cards")).status).toBe(200);
+});

@@ -1,0 +1,62 @@
+import type { Deliver } from "@/lib/api/deliver";
+import type { Catalogue } from "./catalogue";
+import type { LiveCampaign } from "./contents";
+import type { Recipient } from "./live-version";
+import { signToken } from "./token";
+
+/** One card chosen for a placement. The card is JSON text, shared by every request that gets it. */
+export interface Choice {
+  campaign: string;
+  variant: string;
+  token: string;
+  cardJson: string;
+}
+
+interface Source {
+  catalogue: Catalogue;
+  tokenSecret: Buffer;
+  baseUrl: string;
+}
+
+/** What each placement shows to this request. A placement that does not exist shows nothing. */
+export function choose({ catalogue, tokenSecret, baseUrl }: Source, request: Deliver): Map<string, Choice[]> {
+  const { user, client, limit = 1 } = request;
+  const recipient: Recipient = {
+    baseUrl,
+    schemaVersion: client?.schemaVersion ?? 1,
+    components: client?.components ?? [],
+  };
+
+  function offer({ id, phase, variants: [variant] }: LiveCampaign): Choice | undefined {
+    const cardJson = variant?.version.jsonFor(recipient);
+    if (!variant || !cardJson) return undefined;
+    const token = signToken(
+      [id, phase, variant.key, variant.versionNumber, user?.id ?? null, client?.platform ?? null],
+      tokenSecret,
+    );
+    return { campaign: id, variant: variant.key, token, cardJson };
+  }
+
+  function fill(placement: string): Choice[] {
+    const choices: Choice[] = [];
+    for (const campaign of catalogue.campaignsIn(placement)) {
+      const choice = offer(campaign);
+      if (choice && choices.push(choice) === limit) break;
+    }
+    return choices;
+  }
+
+  return new Map(request.placements.map((placement) => [placement, fill(placement)]));
+}
+
+/** Writes the answer around the cards' JSON, so that no card is serialised again. */
+export function serialise(placements: Map<string, Choice[]>): string {
+  const entries = [...placements].map(
+    ([key, choices]) => `${JSON.stringify(key)}:[${choices.map(serialiseChoice).join()}]`,
+  );
+  return `{"placements":{${entries.join()}}}`;
+}
+
+function serialiseChoice({ campaign, variant, token, cardJson }: Choice): string {
+  return `{"campaign":${JSON.stringify(campaign)},"variant":${JSON.stringify(variant)},"token":"${token}","card":${cardJson}}`;
+}

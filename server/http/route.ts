@@ -1,0 +1,51 @@
+import type { IncomingMessage, ServerResponse } from "node:http";
+import type { z } from "zod";
+import type { Actor, Permission } from "../auth/permissions";
+import type { Services } from "../services";
+import type { BodyLimit } from "./body";
+import type { Serialised } from "./respond";
+
+export const API = "/api/v1";
+
+/** A request that has passed its route's permission and schemas. */
+export interface Call<Needs, Params, Query, Body> extends Services {
+  actor: Needs extends "public" ? undefined : Actor;
+  params: Params;
+  query: Query;
+  body: Body;
+  request: IncomingMessage;
+  response: ServerResponse;
+}
+
+/** Everything about one call. The router enforces it, and the OpenAPI document is generated from it. */
+export interface Route<
+  Needs = Permission,
+  Params = unknown,
+  Query = unknown,
+  Body = unknown,
+  Answer = unknown,
+> {
+  method: "GET" | "POST" | "PUT" | "PATCH" | "DELETE";
+  /** With parameters written as `{name}`. */
+  path: string;
+  /** The operation's name in generated clients. */
+  name: string;
+  summary: string;
+  permission: Needs;
+  /** Lets pages on any site make this call, with a key and never with cookies. */
+  cors?: boolean;
+  params?: z.ZodType<Params>;
+  query?: z.ZodType<Query>;
+  body?: z.ZodType<Body>;
+  bodyLimit?: BodyLimit;
+  status?: 200 | 201;
+  answer: z.ZodType<Answer>;
+  handle(call: Call<Needs, Params, Query, Body>): NoInfer<Answer> | Serialised | Promise<NoInfer<Answer>>;
+}
+
+/** Types a route's handler from its schemas. */
+export function route<Needs extends Permission, Params, Query, Body, Answer>(
+  definition: Route<Needs, Params, Query, Body, Answer>,
+): Route {
+  return definition as Route;
+}

@@ -1,0 +1,89 @@
+import type { IncomingMessage, ServerResponse } from "node:http";
+import { TrieRouter } from "hono/router/trie-router";
+import { authorise } from "../auth/identify";
+import type { Services } from "../services";
+import { DEFAULT_BODY_LIMIT, readJson } from "./body";
+import { ApiError } from "./errors";
+import { refuseForeignOrigin } from "./origin";
+import { sendJson } from "./respond";
+import type { Route } from "./route";
+import { validate } from "./validate";
+
+export type Handler = (request: IncomingMessage, response: ServerResponse, url: URL) => Promise<void>;
+
+const PREFLIGHT_HEADERS = {
+  "access-control-allow-origin": "*",
+  "access-control-allow-headers": "authorization, content-type",
+  "access-control-max-age": "86400",
+};
+
+/**
+ * Answers the routes straight on Node's request and response. Only Hono's matcher is used, because
+ * its Node adapter is quick only when it replaces the global Response, which Next shares.
+ */
+export function createRouter(services: Services, routes: Route[]): Handler {
+  const matcher = new TrieRouter<Route>();
+  for (const route of routes) matcher.add("ALL", route.path.replace(/\{(\w+)\}/g, ":$1"), route);
+
+  return async (request, response, url) => {
+    const matches = matcher.match("ALL", url.pathname)[0] as [Route, Record<string, string>][];
+    const method = request.method === "HEAD" ? "GET" : request.method;
+    const match = matches.find(([route]) => route.method === method);
+    if (!match)
+      return answerOtherMethod(
+        request,
+        response,
+        matches.map(([route]) => route),
+      );
+
+    const [route, params] = match;
+    if (route.cors) response.setHeader("access-control-allow-origin", "*");
+    const actor = await authorise(services, route.permission, request, response);
+    if (method !== "GET" && actor?.kind !== "key") refuseForeignOrigin(request, services.settings);
+
+    const answer = await route.handle({
+      ...services,
+      request,
+      response,
+      actor,
+      params: route.params && checkParams(route.params, params),
+      query: route.query && validate(route.query, readQuery(url)),
+      body:
+        route.body && validate(route.body, await readJson(request, route.bodyLimit ?? DEFAULT_BODY_LIMIT)),
+    });
+    sendJson(response, route.status ?? 200, answer);
+  };
+}
+
+function nothingHere(): ApiError {
+  return new ApiError(
+    "not_found",
+    "There is nothing at this address. /api/v1/openapi.json lists every call.",
+  );
+}
+
+function answerOtherMethod(request: IncomingMessage, response: ServerResponse, routes: Route[]): void {
+  if (routes.length === 0) throw nothingHere();
+  const allowed = routes.map((route) => route.method).join(", ");
+  if (request.method === "OPTIONS" && routes.every((route) => route.cors)) {
+    response.writeHead(204, { ...PREFLIGHT_HEADERS, "access-control-allow-methods": allowed }).end();
+    return;
+  }
+  response.setHeader("allow", allowed);
+  throw new ApiError("method_not_allowed", `This address takes ${allowed}.`);
+}
+
+/** Nothing can have an id that fails its schema, so that is a 404 like any other unknown id. */
+function checkParams(schema: NonNullable<Route["params"]>, encoded: Record<string, string>): unknown {
+  try {
+    const entries = Object.entries(encoded).map(([name, value]) => [name, decodeURIComponent(value)]);
+    return schema.parse(Object.fromEntries(entries));
+  } catch {
+    throw nothingHere();
+  }
+}
+
+/** `?search=` means no search, as it does when a form sends it. */
+function readQuery(url: URL): Record<string, string> {
+  return Object.fromEntries([...url.searchParams].filter(([, value]) => value !== ""));
+}

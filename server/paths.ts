@@ -1,0 +1,9 @@
+import { existsSync } from "node:fs";
+import path from "node:path";
+
+function findRoot(folder: string): string {
+  return existsSync(path.join(folder, "package.json")) ? folder : findRoot(path.dirname(folder));
+}
+
+/** The package's own folder, whether this code runs from source or from the bundle in dist/. */
+export const ROOT = findRoot(import.meta.dirname);

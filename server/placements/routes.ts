@@ -1,0 +1,68 @@
+import { okSchema, pageQuerySchema } from "@/lib/api/common";
+import {
+  createPlacementSchema,
+  placementPageSchema,
+  placementParamsSchema,
+  placementRecordSchema,
+  renamePlacementSchema,
+} from "@/lib/api/placements";
+import { API, route } from "../http/route";
+import { createPlacement, deletePlacement, getPlacement, listPlacements, renamePlacement } from "./service";
+
+export const placementRoutes = [
+  route({
+    method: "GET",
+    path: `${API}/placements`,
+    name: "listPlacements",
+    summary: "List placements by key, with what is live in each",
+    permission: "view",
+    query: pageQuerySchema,
+    answer: placementPageSchema,
+    handle: ({ db, query }) => listPlacements(db, query),
+  }),
+  route({
+    method: "POST",
+    path: `${API}/placements`,
+    name: "createPlacement",
+    summary: "Create a placement",
+    permission: "edit",
+    body: createPlacementSchema,
+    status: 201,
+    answer: placementRecordSchema,
+    handle: ({ db, body }) => createPlacement(db, body),
+  }),
+  route({
+    method: "GET",
+    path: `${API}/placements/{key}`,
+    name: "getPlacement",
+    summary: "Get a placement",
+    permission: "view",
+    params: placementParamsSchema,
+    answer: placementRecordSchema,
+    handle: ({ db, params }) => getPlacement(db, params.key),
+  }),
+  route({
+    method: "PATCH",
+    path: `${API}/placements/{key}`,
+    name: "renamePlacement",
+    summary: "Rename a placement. Its key stays, because apps ask for it",
+    permission: "edit",
+    params: placementParamsSchema,
+    body: renamePlacementSchema,
+    answer: placementRecordSchema,
+    handle: ({ db, params, body }) => renamePlacement(db, params.key, body.name),
+  }),
+  route({
+    method: "DELETE",
+    path: `${API}/placements/{key}`,
+    name: "deletePlacement",
+    summary: "Delete a placement that has no campaigns",
+    permission: "edit",
+    params: placementParamsSchema,
+    answer: okSchema,
+    async handle({ catalogue, params }) {
+      await catalogue.change((tx) => deletePlacement(tx, params.key));
+      return { ok: true } as const;
+    },
+  }),
+];

@@ -1,0 +1,172 @@
+import { Readable } from "node:stream";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { errorAnswerSchema } from "@/lib/api/errors";
+import { ROUTES } from "./routes";
+import { apiClient, bearer } from "./testing/api";
+import { ADMIN_KEY, newPlacement, runCampaign, sharedServer, textCard } from "./testing/server";
+
+const server = sharedServer();
+
+const fill = (path: string, value: string) => server.url + path.replace(/\{\w+\}/g, value);
+
+test("only the listed routes are public, and a client key can only deliver", async () => {
+  const client = apiClient(
+    server.url,
+    bearer((await server.api.post("/keys", { name: "App", role: "client" })).key),
+  );
+  const openTo = async (caller, refusal: number) => {
+    const names = [];
+    for (const { method, path, name } of ROUTES) {
+      if ((await caller.send(method, fill(path, "1"))).status !== refusal) names.push(name);
+    }
+    return names;
+  };
+  const open = ["getSetup", "setUp", "getHealth", "getReadiness", "getOpenApi", "getCardSchema"];
+  expect(await openTo(server.anonymous, 401)).toEqual(open);
+  expect(await openTo(apiClient(server.url, bearer("wrong")), 401)).toEqual(open);
+  expect(await openTo(client, 403)).toEqual(["deliver", ...open]);
+});
+
+test.each(["missing", "%00", "%ED%A0%80", "%", "x".repeat(101)])(
+  "the id %s is not found on any route",
+  async (id) => {
+    const bodies = {
+      saveDraft: { revision: 1, card: textCard("x") },
+      renameCard: { name: "x" },
+      renamePlacement: { name: "x" },
+    };
+    for (const { method, path, name } of ROUTES.filter((route) => route.params)) {
+      const { status, body } = await server.api.send(method, fill(path, id), bodies[name]);
+      expect([name, status, body.error.code]).toEqual([name, 404, "not_found"]);
+    }
+  },
+);
+
+test("no odd value in a body or a query is the server's error", async () => {
+  const placement = await newPlacement(server.api);
+  const { id: campaign, cardId: card } = await runCampaign(server.api, placement, textCard("x"));
+  const variants = [{ key: "a", weight: 1, card, version: 1 }];
+  const calls = [
+    ["POST", "/cards", { name: "n", card: textCard("x") }],
+    ["PATCH", `/cards/${card}`, { name: "n" }],
+    ["PUT", `/cards/${card}/draft`, { revision: 1, card: textCard("x") }],
+    [
+      "POST",
+      `/cards/${card}/versions`,
+      { note: "n", revision: 1, goLive: { placement, campaigns: [campaign] } },
+    ],
+    ["POST", "/placements", { key: "k", name: "n" }],
+    ["POST", "/campaigns", { name: "n", placement, priority: 1, variants }],
+    ["PATCH", `/campaigns/${campaign}`, { name: "n", priority: 1, variants }],
+    ["POST", "/keys", { name: "n", role: "client" }],
+    ["POST", "/setup", { name: "n", email: "a@example.com", password: "short", code: "c" }],
+    [
+      "POST",
+      "/deliver",
+      {
+        placements: [placement],
+        user: { id: "u", attributes: { a: 1 } },
+        client: { schemaVersion: 1, components: ["c"] },
+        data: { a: 1 },
+        limit: 1,
+      },
+    ],
+  ] as const;
+  const deep = "[".repeat(50_000) + "]".repeat(50_000);
+  const oddValues = [
+    '"\\u0000"',
+    '"\\ud800"',
+    '""',
+    "null",
+    "-1",
+    "1e-320",
+    "2147483648",
+    "1e999",
+    "{}",
+    deep,
+  ];
+
+  /** The JSON of `value` with each part in turn, itself included, replaced by `odd`. */
+  function* spoiled(value, odd: string) {
+    yield odd;
+    if (typeof value !== "object") return;
+    for (const key of Object.keys(value)) {
+      const marked = JSON.stringify(Object.assign(structuredClone(value), { [key]: "HERE" }));
+      for (const part of spoiled(value[key], odd)) yield marked.replace('"HERE"', () => part);
+    }
+  }
+
+  for (const [method, path, valid] of calls) {
+    for (const body of oddValues.flatMap((odd) => [...spoiled(valid, odd)])) {
+      const answer = await server.api.send(method, path, body);
+      expect(answer.status, `${path} ${body.slice(0, 200)}`).toBeLessThan(500);
+      if (answer.status >= 400) errorAnswerSchema.parse(answer.body);
+    }
+  }
+
+  const cursorOf = (values) => Buffer.from(JSON.stringify(values)).toString("base64url");
+  const cursors = [
+    [2 ** 40],
+    ["\0"],
+    ["0000-01-01T00:00:00Z", "a"],
+    ["9999-12-31T23:59:59.9999999999Z", "a"],
+  ].map(cursorOf);
+  const lists = fc.constantFrom("/cards", "/campaigns", "/keys", "/placements", `/cards/${card}/versions`);
+  const names = fc.constantFrom("cursor", "cursor", "limit", "search", "archived", "status", "card");
+  const values = fc.constantFrom("%00", "%ED%A0%80", "%", "-1", "1e9", "'", ...cursors);
+  await fc.assert(
+    fc.asyncProperty(lists, names, values, async (list, name, value) => {
+      expect([200, 422]).toContain((await server.api.send("GET", `${list}?${name}=${value}`)).status);
+    }),
+    { seed: 1, numRuns: 300 },
+  );
+  expect(server.errors).toEqual([]);
+});
+
+test("a body with no stated length is refused once it passes the limit, before it ends", async () => {
+  const body = new Readable({ read() {} });
+  body.push(Buffer.alloc(300 * 1024, " "));
+  const answer = await fetch(`${server.url}/api/v1/deliver`, {
+    method: "POST",
+    headers: bearer(ADMIN_KEY),
+    body,
+    duplex: "half",
+  } as any);
+  expect([answer.status, (await answer.json()).error.message]).toEqual([
+    413,
+    "This request can be at most 256 kB.",
+  ]);
+  body.push(null);
+});
+
+test.each(["utf8", "utf16le"] as const)("a %s body with a byte-order mark is read", async (encoding) => {
+  const body = Buffer.from(`\ufeff${JSON.stringify({ name: "Café", card: textCard("x") })}\r\n`, encoding);
+  expect(await server.api.post("/cards", body)).toMatchObject({ name: "Café" });
+});
+
+test("an unknown address or method gets the API's own error", async () => {
+  expect((await server.api.send("GET", "/nothing")).body.error.code).toBe("not_found");
+  const { status, headers } = await server.api.send("DELETE", "/cards");
+  expect([status, headers.get("allow")]).toEqual([405, "GET, POST"]);
+});
+
+test("the OpenAPI document has every route, and every reference in it resolves", async () => {
+  const document = await server.anonymous.get("/openapi.json");
+  for (const { method, path, name } of ROUTES)
+    expect(document.paths[path][method.toLowerCase()].operationId).toBe(name);
+  expect(new Set(ROUTES.map(({ name }) => name)).size).toBe(ROUTES.length);
+  expect(document.components.schemas.createCardBody).toMatchObject({
+    required: ["name", "card"],
+    properties: { card: { $ref: "#/components/schemas/Card" } },
+  });
+  for (const [, reference] of JSON.stringify(document).matchAll(/"\$ref":"([^"]+)"/g)) {
+    expect(
+      reference
+        .split("/")
+        .slice(1)
+        .reduce((part, key) => part?.[key], document),
+      reference,
+    ).toBeDefined();
+  }
+});

@@ -1,0 +1,43 @@
+import * as z from "zod";
+import { cardJsonSchema } from "@/lib/card/json-schema";
+import { accountRoutes } from "./auth/routes";
+import { campaignRoutes } from "./campaigns/routes";
+import { cardRoutes } from "./cards/routes";
+import { deliveryRoutes } from "./delivery/routes";
+import { demoRoutes } from "./demo/routes";
+import { healthRoutes } from "./health/routes";
+import { openApiDocument } from "./http/openapi";
+import { Serialised } from "./http/respond";
+import { API, route, type Route } from "./http/route";
+import { keyRoutes } from "./keys/routes";
+import { placementRoutes } from "./placements/routes";
+import { versionRoutes } from "./versions/routes";
+
+/** A public document that is built when it is first asked for. */
+function documentRoute(file: string, name: string, summary: string, build: () => object): Route {
+  let document: Serialised | undefined;
+  return route({
+    method: "GET",
+    path: `${API}/${file}`,
+    name,
+    summary,
+    permission: "public",
+    cors: true,
+    answer: z.looseObject({}),
+    handle: () => (document ??= new Serialised(JSON.stringify(build()))),
+  });
+}
+
+export const ROUTES: Route[] = [
+  ...deliveryRoutes,
+  ...cardRoutes,
+  ...versionRoutes,
+  ...placementRoutes,
+  ...campaignRoutes,
+  ...keyRoutes,
+  ...accountRoutes,
+  ...demoRoutes,
+  ...healthRoutes,
+  documentRoute("openapi.json", "getOpenApi", "This document", () => openApiDocument(ROUTES)),
+  documentRoute("card.schema.json", "getCardSchema", "The JSON Schema of a card", cardJsonSchema),
+];

@@ -1,0 +1,16 @@
+import type { Auth } from "./auth/auth";
+import type { Database } from "./db/client";
+import type { Catalogue } from "./delivery/catalogue";
+import type { Log } from "./log";
+import type { Secrets } from "./secrets";
+import type { Settings } from "./settings";
+
+/** What a running server holds, handed to every route. */
+export interface Services {
+  settings: Settings;
+  log: Log;
+  db: Database;
+  secrets: Secrets;
+  auth: Auth;
+  catalogue: Catalogue;
+}

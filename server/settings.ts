@@ -1,0 +1,46 @@
+import path from "node:path";
+import { StartupError } from "./startup-error";
+
+export interface Settings {
+  port: number;
+  host: string;
+  /** Without one, the embedded Postgres runs in `dataDir`. */
+  databaseUrl?: string;
+  dataDir: string;
+  publicUrl?: URL;
+  adminKey?: string;
+}
+
+type Environment = Record<string, string | undefined>;
+
+/** Reads the settings from environment variables. An empty one counts as unset. */
+export function readSettings(environment: Environment): Settings {
+  const read = (name: string): string | undefined => environment[name]?.trim() || undefined;
+  return {
+    port: parsePort(read("PORT") ?? "3000"),
+    host: read("HOST") ?? "127.0.0.1",
+    databaseUrl: checkDatabaseUrl(read("DATABASE_URL")),
+    dataDir: path.resolve(read("CARDSTOCK_DATA_DIR") ?? ".data"),
+    publicUrl: parsePublicUrl(read("CARDSTOCK_URL")),
+    adminKey: read("CARDSTOCK_ADMIN_KEY"),
+  };
+}
+
+function parsePort(text: string): number {
+  if (/^\d+$/.test(text) && Number(text) <= 65535) return Number(text);
+  throw new StartupError(`PORT must be a number from 0 to 65535, not "${text}".`);
+}
+
+function checkDatabaseUrl(text: string | undefined): string | undefined {
+  if (text === undefined || /^postgres(ql)?:\/\//.test(text)) return text;
+  throw new StartupError("DATABASE_URL must look like postgres://user:password@host:5432/database.");
+}
+
+function parsePublicUrl(text: string | undefined): URL | undefined {
+  if (text === undefined) return undefined;
+  const url = URL.parse(text);
+  if (url && /^https?:$/.test(url.protocol) && url.href === `${url.origin}/`) return url;
+  throw new StartupError(
+    `CARDSTOCK_URL must be an address with no path, such as https://cards.example.com, not "${text}".`,
+  );
+}

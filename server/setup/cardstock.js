@@ -1,0 +1,19 @@
+#!/usr/bin/env node
+// The `cardstock` command. In a checkout it first installs and builds whatever is out of date.
+
+const [major = 0, minor = 0] = process.versions.node.split(".").map(Number);
+if (major < 20 || (major === 20 && minor < 19)) {
+  console.error(`Cardstock needs Node 20.19 or later, and this is ${process.versions.node}.`);
+  process.exit(1);
+}
+
+// Imported only now, because an older Node would fail on them with a less helpful message.
+const { buildPages, buildServer, prepareSource } = await import("./steps.js");
+await prepareSource();
+await buildServer();
+
+/** @type {typeof import("../cli/main")} */
+const { main } = await import(new URL("../../dist/main.js", import.meta.url).href);
+await main(process.argv.slice(2), { dev: false, buildPages });
+
+export {};

@@ -1,0 +1,69 @@
+import fs from "node:fs";
+import path from "node:path";
+import { sourceFiles, whenStale } from "./stamps.js";
+import { fail, ROOT, run, say, tool } from "./tools.js";
+
+const LOCKFILE = "package-lock.json";
+const SHARED_INPUTS = ["lib", "examples", "tsconfig.json", LOCKFILE];
+const PAGE_INPUTS = ["app", "components", "sdk", "next.config.js", "postcss.config.js", "postcss.config.mjs"];
+
+/**
+ * Installs the dependencies and generates the database client: what it takes to run from source.
+ * @returns {Promise<void>}
+ */
+export async function prepareSource() {
+  await whenStale("node_modules", [LOCKFILE], async () => {
+    say("Installing dependencies");
+    // `npm ci` would first delete what is there. Neither form rewrites the lockfile.
+    const install = fs.existsSync(path.join(ROOT, "node_modules")) ? ["install", "--no-save"] : ["ci"];
+    const flags = ["--include=dev", "--ignore-scripts", "--no-audit", "--no-fund", "--loglevel=error"];
+    const done = await run(["npm", ...install, ...flags], { shell: process.platform === "win32" });
+    if (!done) fail("Installing the dependencies failed. npm's message is above.");
+  });
+  await whenStale("server/db/generated", ["prisma/schema.prisma", LOCKFILE], async () => {
+    say("Generating the database client");
+    const done = await run(tool("prisma", "generate", "--no-hints"), { stdio: ["ignore", "ignore", 2] });
+    if (!done) fail("Generating the database client failed. Prisma's message is above.");
+  });
+}
+
+/**
+ * Bundles the server's own code into dist/. Packages stay in node_modules.
+ * @returns {Promise<void>}
+ */
+export async function buildServer() {
+  await whenStale("dist", ["server", ...SHARED_INPUTS], async () => {
+    say("Building the server");
+    const esbuild = await import("esbuild");
+    fs.rmSync(path.join(ROOT, "dist"), { recursive: true, force: true });
+    await esbuild
+      .build({
+        absWorkingDir: ROOT,
+        entryPoints: ["server/cli/main.ts"],
+        outdir: "dist",
+        bundle: true,
+        splitting: true,
+        packages: "external",
+        platform: "node",
+        format: "esm",
+        target: "node20",
+      })
+      .catch(() => fail("Building the server failed. The errors are above."));
+  });
+}
+
+/** @returns {Promise<void>} */
+export async function buildPages() {
+  const pagesUseServer = sourceFiles(["app"]).some((file) =>
+    fs.readFileSync(path.join(ROOT, file), "utf8").includes('"@/server/'),
+  );
+  await whenStale(
+    ".next",
+    [...PAGE_INPUTS, ...SHARED_INPUTS, ...(pagesUseServer ? ["server"] : [])],
+    async () => {
+      say("Building the studio. Later starts skip this until its source changes.");
+      const done = await run(tool("next", "build"), { env: { NODE_ENV: "production" } });
+      if (!done) fail("Building the studio failed. The errors are above.");
+    },
+  );
+}

@@ -1,0 +1,40 @@
+import { expect, test } from "vitest";
+import { examples } from "@/examples/index";
+import { freePort } from "./ports";
+import { readSettings } from "./settings";
+import { createDatabase, ownServer } from "./testing/server";
+
+test("servers that start together migrate and add the examples once", async () => {
+  const DATABASE_URL = await createDatabase();
+  const [first, second] = await Promise.all([ownServer({ DATABASE_URL }), ownServer({ DATABASE_URL })]);
+  const { items } = await first.api.get("/cards");
+  expect(items.map(({ name }) => name)).toEqual(examples.map(({ name }) => name));
+  expect(items[0].live).toMatchObject([{ placement: "home_top", version: 1 }]);
+  expect(second.services.secrets).toEqual(first.services.secrets);
+
+  await first.api.delete("/placements/home_feed");
+  const later = await ownServer({ DATABASE_URL });
+  expect((await later.api.get("/placements")).items.map(({ key }) => key)).toEqual(["home_top"]);
+});
+
+test("a taken port is named", async () => {
+  const { port } = new URL((await ownServer()).url);
+  await expect(ownServer({ PORT: port })).rejects.toThrow(`Port ${port} is already in use`);
+});
+
+test("an unreachable database is named, without its password", async () => {
+  const where = `127.0.0.1:${await freePort()}`;
+  await expect(ownServer({ DATABASE_URL: `postgres://me:hunter2@${where}/db` })).rejects.toMatchObject({
+    message: `Cannot connect to the database at ${where} (connect ECONNREFUSED ${where}): check DATABASE_URL.`,
+  });
+});
+
+test.each([
+  ["PORT", "http"],
+  ["PORT", "65536"],
+  ["DATABASE_URL", "mysql://db"],
+  ["CARDSTOCK_URL", "cards.example.com"],
+  ["CARDSTOCK_URL", "https://example.com/cards"],
+])("%s=%s is refused by name", (name, value) => {
+  expect(() => readSettings({ [name]: value })).toThrow(`${name} must`);
+});

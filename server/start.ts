@@ -1,0 +1,86 @@
+import { once } from "node:events";
+import { createServer, type Server } from "node:http";
+import { isIPv6 } from "node:net";
+import { createApp, type PageHandler } from "./app";
+import { createAuth } from "./auth/auth";
+import { openDatabase } from "./db/client";
+import { startEmbeddedPostgres } from "./db/embedded/postgres";
+import { Catalogue } from "./delivery/catalogue";
+import { install } from "./installation";
+import type { Log } from "./log";
+import { freePort, listen } from "./ports";
+import { deriveSecrets } from "./secrets";
+import type { Services } from "./services";
+import type { Settings } from "./settings";
+
+/** How long requests under way get to finish when the server stops. */
+const GRACE_MS = 10_000;
+/** Longer than proxies keep an idle connection, so that they never reuse one as it closes. */
+const KEEP_ALIVE_MS = 75_000;
+
+export interface RunningServer {
+  url: string;
+  services: Services;
+  stop(): Promise<void>;
+}
+
+type Cleanup = () => Promise<void>;
+
+/** Starts everything, quickest failures first. Whatever had started is stopped again if a later step fails. */
+export async function startServer(
+  settings: Settings,
+  log: Log,
+  preparePages: (server: Server, port: number) => Promise<PageHandler>,
+): Promise<RunningServer> {
+  const cleanups: Cleanup[] = [];
+  async function stop(): Promise<void> {
+    while (cleanups.length > 0) await cleanups.pop()?.();
+  }
+
+  try {
+    const { host } = settings;
+    if (settings.port !== 0) await freePort(host, settings.port);
+    const services = await openServices(settings, log, cleanups);
+    const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS });
+    server.on("request", createApp(services, await preparePages(server, settings.port)));
+    const port = await listen(server, host, settings.port);
+    cleanups.push(() => drain(server));
+    return { url: localUrl(host, port), services, stop };
+  } catch (error) {
+    await stop();
+    throw error;
+  }
+}
+
+async function openServices(settings: Settings, log: Log, cleanups: Cleanup[]): Promise<Services> {
+  let { databaseUrl } = settings;
+  if (!databaseUrl) {
+    log.info(`Starting the embedded Postgres in ${settings.dataDir}`);
+    const postgres = await startEmbeddedPostgres(settings.dataDir, log);
+    cleanups.push(postgres.stop);
+    databaseUrl = postgres.url;
+  }
+  const db = await openDatabase(databaseUrl, log);
+  cleanups.push(() => db.$disconnect());
+
+  const secrets = deriveSecrets(await install(db));
+  const catalogue = new Catalogue(db, log, settings.adminKey);
+  cleanups.push(() => catalogue.close());
+  await catalogue.open(databaseUrl);
+  return { settings, log, db, secrets, catalogue, auth: createAuth(db, secrets.sessions) };
+}
+
+/** Takes no new connections, and closes each open one as soon as it has been answered. */
+async function drain(server: Server): Promise<void> {
+  const closed = once(server.close(), "close");
+  const sweep = setInterval(() => server.closeIdleConnections(), 20);
+  const deadline = setTimeout(() => server.closeAllConnections(), GRACE_MS);
+  await closed;
+  clearInterval(sweep);
+  clearTimeout(deadline);
+}
+
+function localUrl(host: string, port: number): string {
+  if (host === "0.0.0.0" || host === "::") return `http://localhost:${port}`;
+  return `http://${isIPv6(host) ? `[${host}]` : host}:${port}`;
+}
