@@ -1,0 +1,32 @@
+import type { Card } from "../card/card";
+import { ownKeysOf } from "../card/tree";
+import { placesIn } from "./locate";
+
+/** A node apart from the tree: its own keys, and the slot that it sits in. */
+export interface FlatNode {
+  keys: Record<string, unknown>;
+  parent?: string;
+  /** Names the parent's children or the parent's fallback. The root's is empty. */
+  slot: string;
+  children?: string[];
+}
+
+export type FlatCard = Map<string, FlatNode>;
+
+export const childrenSlot = (parent: string): string => `${parent}/children`;
+export const fallbackSlot = (parent: string): string => `${parent}/fallback`;
+
+/** A card's nodes by id, in document order, for comparing two cards node by node. */
+export function flatten(card: Card): FlatCard {
+  const flat: FlatCard = new Map();
+  for (const [id, { node, parent, index }] of placesIn(card.root)) {
+    const slot = !parent ? "" : (index === undefined ? fallbackSlot : childrenSlot)(parent.node.id);
+    flat.set(id, {
+      keys: ownKeysOf(node),
+      parent: parent?.node.id,
+      slot,
+      children: node.children?.map((child) => child.id),
+    });
+  }
+  return flat;
+}

@@ -1,0 +1,84 @@
+import type { Card, CardNode } from "../card/card";
+import type { Flow } from "../card/nodes/define";
+import { parseCard } from "../card/parse";
+import type { Path } from "../card/problem";
+import { placeOf, type Position } from "./locate";
+import { Refusal, rewrite } from "./rewrite";
+import { setValue } from "./set-value";
+import { shareStructure } from "./share";
+import { addFallback, duplicate, insert, move, remove, swap, unwrap, wrap, type Edited } from "./structure";
+
+/** Every way in which a card changes. The canvas, layers, inspector, JSON pane and keyboard all use these. */
+export type Operation =
+  | { type: "insert"; nodes: CardNode[]; at: Position }
+  | { type: "remove"; ids: readonly string[] }
+  | { type: "move"; ids: readonly string[]; to: Position }
+  | { type: "duplicate"; ids: readonly string[] }
+  | { type: "wrap"; ids: readonly string[]; flow: Flow }
+  | { type: "unwrap"; id: string }
+  | { type: "swap"; id: string; node: CardNode }
+  | { type: "addFallback"; id: string; node: CardNode }
+  /** `undefined` removes the key. */
+  | { type: "set"; id: string; path: Path; value: unknown }
+  | { type: "replace"; card: Card };
+
+export type Applied = { ok: true; card: Card; select?: string[] } | { ok: false; reason: string };
+
+/** Applies all of the operations or none. The result is always a sound card, and the same object if nothing changed. */
+export function applyOperations(card: Card, operations: readonly Operation[]): Applied {
+  let current = card;
+  let select: string[] | undefined;
+  try {
+    for (const operation of operations) {
+      if (operation.type === "replace") {
+        current = shareStructure(current, checked(operation.card));
+        continue;
+      }
+      const edited = edit(current.root, operation);
+      if (edited.root !== current.root) current = { ...current, root: edited.root };
+      select = edited.select ?? select;
+    }
+    return { ok: true, card: current === card ? card : checked(current), select };
+  } catch (error) {
+    if (error instanceof Refusal) return { ok: false, reason: error.message };
+    throw error;
+  }
+}
+
+function checked(card: Card): Card {
+  const parsed = parseCard(card);
+  if (!parsed.ok) throw new Refusal(parsed.problems[0]?.message);
+  return parsed.card;
+}
+
+function edit(root: CardNode, operation: Exclude<Operation, { type: "replace" }>): Edited {
+  if ("id" in operation && !placeOf(root, operation.id))
+    throw new Refusal("That node is no longer in the card.");
+  switch (operation.type) {
+    case "insert":
+      return insert(root, operation.nodes, operation.at);
+    case "remove":
+      return remove(root, operation.ids);
+    case "move":
+      return move(root, operation.ids, operation.to);
+    case "duplicate":
+      return duplicate(root, operation.ids);
+    case "wrap":
+      return wrap(root, operation.ids, operation.flow);
+    case "unwrap":
+      return unwrap(root, operation.id);
+    case "swap":
+      return swap(root, operation.id, operation.node);
+    case "addFallback":
+      return addFallback(root, operation.id, operation.node);
+    case "set":
+      return set(root, operation.id, operation.path, operation.value);
+  }
+}
+
+function set(root: CardNode, id: string, path: Path, value: unknown): Edited {
+  const before = placeOf(root, id)?.node;
+  const after = setValue(before, path, value) as CardNode;
+  if (after === before) return { root };
+  return { root: rewrite(root, [id], () => after), select: after.id === id ? undefined : [after.id] };
+}

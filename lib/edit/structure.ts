@@ -1,0 +1,137 @@
+import type { CardNode } from "../card/card";
+import { idMaker, idsIn } from "../card/ids";
+import { isContainer } from "../card/nodes";
+import type { Flow } from "../card/nodes/define";
+import { copyNode, createNode } from "./create";
+import { lineage, outermost, placeOf, type Position } from "./locate";
+import { Refusal, rewrite } from "./rewrite";
+import { setValue } from "./set-value";
+
+/** A changed tree, and what should be selected in it if that changes. */
+export interface Edited {
+  root: CardNode;
+  select?: string[];
+}
+
+const idsOf = (nodes: CardNode[]): string[] => nodes.map((node) => node.id);
+
+function containerAt(root: CardNode, { parent }: Position): CardNode {
+  const node = placeOf(root, parent)?.node;
+  if (!node || !isContainer(node))
+    throw new Refusal("Only a column, row, stack or grid can hold other nodes.");
+  return node;
+}
+
+function place(root: CardNode, nodes: CardNode[], { parent, index }: Position): Edited {
+  const add = (container: CardNode): CardNode => ({
+    ...container,
+    children: (container.children ?? []).toSpliced(index, 0, ...nodes),
+  });
+  return { root: rewrite(root, [parent], add), select: idsOf(nodes) };
+}
+
+export function insert(root: CardNode, nodes: CardNode[], at: Position): Edited {
+  containerAt(root, at);
+  const makeId = idMaker(idsIn(root));
+  return place(
+    root,
+    nodes.map((node) => copyNode(node, makeId)),
+    at,
+  );
+}
+
+export function remove(root: CardNode, ids: readonly string[]): Edited {
+  const places = outermost(root, ids);
+  const first = places[0];
+  if (!first) return { root };
+  if (!first.parent) throw new Refusal("The card itself cannot be deleted.");
+  const removed = rewrite(root, idsOf(places.map(({ node }) => node)), () => []);
+  // The selection passes to a neighbour, so that the keyboard keeps its place.
+  const siblings =
+    first.index === undefined ? [] : (placeOf(removed, first.parent.node.id)?.node.children ?? []);
+  return { root: removed, select: [(siblings[first.index ?? 0] ?? siblings.at(-1) ?? first.parent.node).id] };
+}
+
+/** `to` counts the container's children as they are before the move. */
+export function move(root: CardNode, ids: readonly string[], to: Position): Edited {
+  const nodes = outermost(root, ids).map(({ node }) => node);
+  const moving = new Set(idsOf(nodes));
+  const siblings = containerAt(root, to).children ?? [];
+  if (lineage(placeOf(root, to.parent)).some(({ node }) => moving.has(node.id))) {
+    throw new Refusal("A node cannot be moved into itself.");
+  }
+  const index = siblings.slice(0, to.index).filter((node) => !moving.has(node.id)).length;
+  if (nodes.every((node, offset) => siblings[index + offset] === node)) return { root, select: idsOf(nodes) };
+  const leavesStack = (node: CardNode): boolean =>
+    placeOf(root, node.id)?.parent?.node.type === "stack" && !siblings.includes(node);
+  const moved = nodes.map((node) => (leavesStack(node) ? withoutPosition(node) : node));
+  return place(
+    rewrite(root, [...moving], () => []),
+    moved,
+    { parent: to.parent, index },
+  );
+}
+
+function withoutPosition(node: CardNode): CardNode {
+  return setValue(setValue(node, ["style", "anchor"], undefined), ["style", "offset"], undefined) as CardNode;
+}
+
+export function duplicate(root: CardNode, ids: readonly string[]): Edited {
+  const places = outermost(root, ids);
+  if (places.some(({ parent }) => !parent))
+    throw new Refusal("To copy the whole card, duplicate it on the Cards page.");
+  const makeId = idMaker(idsIn(root));
+  const select: string[] = [];
+  const double = (node: CardNode): CardNode[] => {
+    const copy = copyNode(node, makeId);
+    select.push(copy.id);
+    return [node, copy];
+  };
+  return { root: rewrite(root, idsOf(places.map(({ node }) => node)), double), select };
+}
+
+/** Gathers the nodes in a new container where the first of them was. */
+export function wrap(root: CardNode, ids: readonly string[], flow: Flow): Edited {
+  const places = outermost(root, ids);
+  const first = places[0]?.node;
+  if (!first) return { root };
+  const nodes = places.map(({ node }) => node);
+  const { anchor, offset } = first.style ?? {};
+  const empty = createNode(flow);
+  const container: CardNode = {
+    ...empty,
+    id: idMaker(idsIn(root))(flow),
+    // The container takes over the first node's spot in a stack, and its share of a row.
+    style: {
+      ...empty.style,
+      ...(anchor && { anchor }),
+      ...(offset && { offset }),
+      ...(first.style?.width === "fill" && { width: "fill" }),
+    },
+    children: nodes.map(withoutPosition),
+  };
+  return {
+    root: rewrite(root, idsOf(nodes), (node) => (node.id === first.id ? container : [])),
+    select: [container.id],
+  };
+}
+
+export function unwrap(root: CardNode, id: string): Edited {
+  const node = placeOf(root, id)?.node;
+  if (!node || !isContainer(node)) throw new Refusal("Only a column, row, stack or grid can be unwrapped.");
+  const children = (node.children ?? []).map((child) =>
+    node.type === "stack" ? withoutPosition(child) : child,
+  );
+  return { root: rewrite(root, [id], () => children), select: idsOf(children) };
+}
+
+/** Puts a copy of `node` where another node is. The copy keeps that node's id. */
+export function swap(root: CardNode, id: string, node: CardNode): Edited {
+  const copy = { ...copyNode(node, idMaker(idsIn(root))), id };
+  return { root: rewrite(root, [id], () => copy), select: [id] };
+}
+
+export function addFallback(root: CardNode, id: string, node: CardNode): Edited {
+  const fallback = copyNode(node, idMaker(idsIn(root)));
+  return { root: rewrite(root, [id], (owner) => ({ ...owner, fallback })), select: [fallback.id] };
+}

@@ -1,0 +1,62 @@
+import fc from "fast-check";
+import { NODE_TYPES } from "../card/nodes";
+import { createNode } from "../edit/create";
+import { placesIn } from "../edit/locate";
+import { applyOperations } from "../edit/operation";
+
+const values = fc.constantFrom(
+  [["text"], "changed"],
+  [["text"], undefined],
+  [["name"], "Named"],
+  [["id"], "title"],
+  [["id"], "renamed"],
+  [["fallback"], "hide"],
+  [["fallback"], undefined],
+  [["style", "padding"], 8],
+  [["style", "padding"], { top: 2 }],
+  [["style", "padding"], -1],
+  [["style", "padding"], undefined],
+  [["style", "color"], "$primary"],
+  [["style", "anchor"], "center"],
+  [["onTap"], [{ type: "dismiss" }]],
+  [["onTap"], [{ type: "open", url: "javascript:alert(1)" }]],
+);
+
+/** An operation whose nodes are chosen once the card is known. Many of them must be refused. */
+export const plan = fc.record({
+  type: fc.constantFrom(
+    "insert",
+    "insert",
+    "remove",
+    "move",
+    "move",
+    "duplicate",
+    "wrap",
+    "unwrap",
+    "swap",
+    "addFallback",
+    "set",
+    "set",
+  ),
+  picks: fc.array(fc.nat(), { minLength: 1, maxLength: 3 }),
+  parent: fc.nat(),
+  index: fc.nat(4),
+  nodeType: fc.constantFrom(...NODE_TYPES),
+  flow: fc.constantFrom("row", "column", "stack"),
+  setting: values,
+});
+
+export function operationFor(card, { type, picks, parent, index, nodeType, flow, setting: [path, value] }) {
+  const all = [...placesIn(card.root).keys()];
+  const ids = picks.map((pick) => all[pick % all.length]);
+  const position = { parent: all[parent % all.length], index };
+  const node = createNode(nodeType);
+  return { type, ids, id: ids[0], at: position, to: position, node, nodes: [node], flow, path, value };
+}
+
+export function edited(card, plans) {
+  return plans.reduce((current, next) => {
+    const applied = applyOperations(current, [operationFor(current, next)]);
+    return applied.ok ? applied.card : current;
+  }, card);
+}
