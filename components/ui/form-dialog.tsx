@@ -6,36 +6,54 @@ import { Field, Input } from "./form";
 import { Notice } from "./states";
 import { useSubmit } from "./use-submit";
 
-interface FormDialogProps<Name extends string> extends Omit<ComponentProps<typeof Dialog>, "children"> {
+interface DialogFormProps<Name extends string> {
   submitLabel: string;
   /** For what cannot be undone. */
   danger?: boolean;
-  /** Gets the named fields. The dialog closes when it succeeds, and shows the error when it fails. */
+  /** Gets the named fields. If it fails, the form shows why. */
   onSubmit: (fields: Record<Name, string>) => Promise<unknown>;
+  onCancel: () => void;
   children?: ReactNode;
 }
 
-/** A dialog around a form. Without fields it asks for a confirmation. */
-export function FormDialog<Name extends string>({
+/** The form alone, for a dialog that shows something else before or after it. */
+export function DialogForm<Name extends string>({
   submitLabel,
   danger,
   onSubmit,
+  onCancel,
   children,
-  ...dialog
-}: FormDialogProps<Name>): ReactNode {
-  const form = useSubmit<Name>((fields) => onSubmit(fields).then(dialog.onClose));
+}: DialogFormProps<Name>): ReactNode {
+  const form = useSubmit(onSubmit);
   return (
-    <Dialog {...dialog}>
-      <form onSubmit={form.onSubmit} className="flex flex-col gap-4">
-        {children}
-        {form.failure && <Notice>{form.failure}</Notice>}
-        <DialogActions>
-          <Button onClick={dialog.onClose}>Cancel</Button>
-          <Button type="submit" variant={danger ? "danger" : "primary"} busy={form.busy}>
-            {submitLabel}
-          </Button>
-        </DialogActions>
-      </form>
+    <form onSubmit={form.onSubmit} className="flex flex-col gap-4">
+      {children}
+      {form.failure && <Notice>{form.failure}</Notice>}
+      <DialogActions>
+        <Button onClick={onCancel}>Cancel</Button>
+        <Button type="submit" variant={danger ? "danger" : "primary"} busy={form.busy}>
+          {submitLabel}
+        </Button>
+      </DialogActions>
+    </form>
+  );
+}
+
+type FormDialogProps<Name extends string> = Omit<DialogFormProps<Name>, "onCancel"> &
+  Omit<ComponentProps<typeof Dialog>, "children">;
+
+/** A dialog that closes once its form has succeeded. Without fields it asks for a confirmation. */
+export function FormDialog<Name extends string>({
+  title,
+  description,
+  width,
+  onSubmit,
+  onClose,
+  ...form
+}: FormDialogProps<Name>): ReactNode {
+  return (
+    <Dialog title={title} description={description} width={width} onClose={onClose}>
+      <DialogForm<Name> {...form} onSubmit={(fields) => onSubmit(fields).then(onClose)} onCancel={onClose} />
     </Dialog>
   );
 }

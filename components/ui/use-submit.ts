@@ -1,11 +1,17 @@
 import { useState, type SyntheticEvent } from "react";
-import { messageOf } from "../api";
+import { ApiError, messageOf } from "../api";
 
 export interface Submission {
   busy: boolean;
   /** Why the last attempt failed. */
   failure?: string;
   onSubmit: (event: SyntheticEvent<HTMLFormElement>) => void;
+}
+
+/** The API's summary names fields by their paths, which mean nothing to someone filling in a form. */
+function explain(error: unknown): string {
+  const problems = error instanceof ApiError ? error.problems : [];
+  return problems.map(({ message }) => message).join(" ") || messageOf(error);
 }
 
 /** Runs a form's action on its named fields, once at a time. What was typed stays when it fails. */
@@ -19,7 +25,7 @@ export function useSubmit<Name extends string>(
     setState({ busy: true });
     action(Object.fromEntries(new FormData(event.currentTarget)) as Record<Name, string>).then(
       () => setState({ busy: false }),
-      (error: unknown) => setState({ busy: false, failure: messageOf(error) }),
+      (error: unknown) => setState({ busy: false, failure: explain(error) }),
     );
   };
   return { ...state, onSubmit };

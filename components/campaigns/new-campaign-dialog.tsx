@@ -1,0 +1,115 @@
+import { LayoutTemplate, MapPin } from "lucide-react";
+import Link from "next/link";
+import { useRouter } from "next/navigation";
+import { useState, type ReactNode } from "react";
+import type { CampaignRecord, CreateCampaign } from "@/lib/api/campaigns";
+import type { CardRecord } from "@/lib/api/cards";
+import type { PlacementRecord } from "@/lib/api/placements";
+import { api } from "../api";
+import type { VersionRef } from "../cards/version-preview";
+import { PlacementOptions } from "../placements/placement-options";
+import { useAll } from "../shell/paging";
+import { buttonClass } from "../ui/button";
+import { Dialog } from "../ui/dialog";
+import { Field, Select } from "../ui/form";
+import { DialogForm, NameField } from "../ui/form-dialog";
+import { EmptyState, ErrorState, Loading } from "../ui/states";
+import { untilPageLeaves } from "../ui/use-submit";
+import { isPublished, latestOf, PriorityField, VersionFields, type PublishedCard } from "./campaign-fields";
+
+interface NewCampaignFormProps {
+  cards: PublishedCard[];
+  placements: PlacementRecord[];
+  suggested: VersionRef;
+  onClose: () => void;
+}
+
+function NewCampaignForm({ cards, placements, suggested, onClose }: NewCampaignFormProps): ReactNode {
+  const router = useRouter();
+  const [chosen, setChosen] = useState(suggested);
+
+  async function create({
+    name,
+    placement,
+    priority,
+  }: Record<"name" | "placement" | "priority", string>): Promise<void> {
+    const variants = [{ key: "a", weight: 1, ...chosen }];
+    const request: CreateCampaign = { name, placement, priority: Number(priority), variants };
+    const { id } = await api<CampaignRecord>("POST", "/campaigns", request);
+    router.push(`/campaigns/${id}`);
+    return untilPageLeaves();
+  }
+
+  return (
+    <DialogForm submitLabel="Create campaign" onSubmit={create} onCancel={onClose}>
+      <NameField placeholder="Spring sale" autoFocus />
+      <Field label="Placement">
+        {(control) => (
+          <Select {...control} name="placement">
+            <PlacementOptions placements={placements} />
+          </Select>
+        )}
+      </Field>
+      <VersionFields cards={cards} value={chosen} onChange={setChosen} />
+      <PriorityField defaultValue={0} />
+    </DialogForm>
+  );
+}
+
+/** The form, or what is missing before a campaign can be made. */
+function NewCampaign({ onClose }: { onClose: () => void }): ReactNode {
+  const cards = useAll<CardRecord>("/cards");
+  const placements = useAll<PlacementRecord>("/placements");
+  if (!cards.data || !placements.data) {
+    const error = cards.error ?? placements.error;
+    if (!error) return <Loading label="Loading cards and placements" />;
+    const retry = (): unknown => Promise.all([cards.mutate(), placements.mutate()]);
+    return <ErrorState title="The choices could not be loaded" error={error} onRetry={retry} />;
+  }
+  const published = cards.data.filter(isPublished);
+  if (!published[0]) {
+    const action = (
+      <Link href="/cards" className={buttonClass()}>
+        Go to cards
+      </Link>
+    );
+    return (
+      <EmptyState icon={LayoutTemplate} title="Publish a card first" action={action}>
+        A campaign shows a published version of a card.
+      </EmptyState>
+    );
+  }
+  if (placements.data.length === 0) {
+    const action = (
+      <Link href="/placements" className={buttonClass()}>
+        Go to placements
+      </Link>
+    );
+    return (
+      <EmptyState icon={MapPin} title="Create a placement first" action={action}>
+        A campaign needs a slot in your app to fill.
+      </EmptyState>
+    );
+  }
+  return (
+    <NewCampaignForm
+      cards={published}
+      placements={placements.data}
+      suggested={latestOf(published[0])}
+      onClose={onClose}
+    />
+  );
+}
+
+export function NewCampaignDialog({ onClose }: { onClose: () => void }): ReactNode {
+  return (
+    <Dialog
+      title="New campaign"
+      description="Nobody sees it until you start it."
+      width="md"
+      onClose={onClose}
+    >
+      <NewCampaign onClose={onClose} />
+    </Dialog>
+  );
+}

@@ -1,0 +1,58 @@
+import { useState, type ReactNode } from "react";
+import type { PlacementRecord } from "@/lib/api/placements";
+import { Placement } from "@/sdk";
+
+/** A real app would leave the space out. The demo shows where the slot is, and why it has no card. */
+function Note({ role, title, children }: { role?: "alert"; title: string; children: ReactNode }): ReactNode {
+  return (
+    <div
+      role={role}
+      className="rounded-2xl border-[1.5px] border-dashed border-(--quiet)/45 px-5 py-6 text-center text-sm wrap-anywhere"
+    >
+      <p className="font-semibold">{title}</p>
+      <p className="mt-0.5 text-(--quiet)">{children}</p>
+    </div>
+  );
+}
+
+interface SlotProps {
+  name: string;
+  limit?: number;
+  /** What the studio knows of it. Undefined if there is no such placement. */
+  record: PlacementRecord | undefined;
+}
+
+function whyEmpty(record: PlacementRecord | undefined): string {
+  if (!record) return "There is no such placement. Create it on the Placements page.";
+  return record.live.length > 0
+    ? "Its cards need something that this app lacks, such as a custom component with no fallback."
+    : "Publish a card into this placement, and it appears here.";
+}
+
+export function Slot({ name, limit, record }: SlotProps): ReactNode {
+  const [failure, setFailure] = useState<string>();
+  // A new key makes the placement ask again, so only a change to what is live disturbs the screen.
+  const live = JSON.stringify(record?.live.map(({ id, variants }) => [id, variants]));
+  return (
+    <Placement
+      key={live}
+      name={name}
+      limit={limit}
+      onError={(error) => setFailure(error.message)}
+      loading={
+        <div
+          role="status"
+          aria-label={`Loading ${name}`}
+          className="h-26 animate-pulse rounded-2xl bg-(--rule)"
+        />
+      }
+      empty={<Note title={`Nothing to show in ${name}`}>{whyEmpty(record)}</Note>}
+      fallback={
+        <Note role="alert" title={`${name} could not be loaded`}>
+          <span className="block">{failure}</span>
+          Press Refresh to try again.
+        </Note>
+      }
+    />
+  );
+}
