@@ -5,6 +5,9 @@ import { startPages } from "../pages";
 import { readSettings } from "../settings";
 import { startServer, type RunningServer } from "../start";
 
+const PARENT = process.ppid;
+const PARENT_CHECK_MS = 200;
+
 export interface ServeOptions {
   dev: boolean;
   /** Brings the pages' build up to date. It is slow, so it runs after the port and the database are checked. */
@@ -19,7 +22,7 @@ export async function serve({ dev, buildPages }: ServeOptions): Promise<void> {
     await buildPages?.();
     return startPages(dev, httpServer, port);
   });
-  stopOnSignals(server);
+  stopWhenAsked(server);
 
   const { db, secrets, settings } = server.services;
   if (await needsSetup(db)) {
@@ -32,10 +35,14 @@ export async function serve({ dev, buildPages }: ServeOptions): Promise<void> {
   );
 }
 
-function stopOnSignals(server: RunningServer): void {
+function stopWhenAsked(server: RunningServer): void {
   let stopping: Promise<void> | undefined;
-  // npm passes a Ctrl+C on as well, so the same signal can arrive twice.
-  for (const signal of ["SIGINT", "SIGTERM"]) {
-    process.on(signal, () => (stopping ??= server.stop().then(() => process.exit(0))));
+  // npm passes a Ctrl+C on as well, so the same request can arrive twice.
+  const stop = (): Promise<void> => (stopping ??= server.stop().then(() => process.exit(0)));
+  process.on("SIGINT", stop).on("SIGTERM", stop);
+
+  // npm passes SIGTERM only to the shell that it ran this in, and some shells die without passing it on.
+  if (["start", "npx"].includes(process.env.npm_lifecycle_event ?? "")) {
+    setInterval(() => process.ppid !== PARENT && stop(), PARENT_CHECK_MS).unref();
   }
 }

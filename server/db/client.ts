@@ -34,7 +34,8 @@ async function connect(url: string): Promise<pg.Client> {
   try {
     const client = new pg.Client(connectionOptions(url));
     where = ` at ${client.host}:${client.port}`;
-    await client.connect();
+    // A lost connection also fails the query under way, which is where it is reported.
+    await client.on("error", () => {}).connect();
     return client;
   } catch (error) {
     throw new StartupError(

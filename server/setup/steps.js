@@ -49,6 +49,7 @@ export async function buildServer() {
         target: "node20",
       })
       .catch(() => fail("Building the server failed. The errors are above."));
+    await esbuild.stop();
   });
 }
 
