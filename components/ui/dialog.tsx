@@ -10,7 +10,8 @@ interface DialogProps {
   title: string;
   description?: ReactNode;
   width?: keyof typeof WIDTHS;
-  onClose: () => void;
+  /** Left out where a choice must be made. */
+  onClose?: () => void;
   children: ReactNode;
 }
 
@@ -20,7 +21,7 @@ export function Dialog({ title, description, width = "sm", onClose, children }: 
   return (
     <Radix.Root open onOpenChange={onClose}>
       <Radix.Portal>
-        <Radix.Overlay className="fixed inset-0 z-40 grid place-items-center bg-zinc-900/40 p-4">
+        <Radix.Overlay data-modal className="fixed inset-0 z-40 grid place-items-center bg-zinc-900/40 p-4">
           <Radix.Content
             {...(description ? {} : { "aria-describedby": undefined })}
             onCloseAutoFocus={() =>
@@ -38,7 +39,9 @@ export function Dialog({ title, description, width = "sm", onClose, children }: 
               )}
             </div>
             <div className="flex min-h-0 flex-col gap-4 overflow-y-auto p-5 pt-4">{children}</div>
-            <IconButton icon={X} label="Close" onClick={onClose} className="absolute top-4 right-4" />
+            {onClose && (
+              <IconButton icon={X} label="Close" onClick={onClose} className="absolute top-4 right-4" />
+            )}
           </Radix.Content>
         </Radix.Overlay>
       </Radix.Portal>

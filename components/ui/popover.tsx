@@ -7,6 +7,8 @@ interface PopoverProps extends Pick<Radix.PopoverProps, "open" | "onOpenChange">
   trigger: ReactElement;
   side?: "top" | "right" | "bottom" | "left";
   className?: string;
+  /** Takes the place of handing focus back to the trigger. */
+  onClosed?: () => void;
   children: ReactNode;
 }
 
@@ -15,6 +17,7 @@ export function Popover({
   trigger,
   side = "bottom",
   className,
+  onClosed,
   children,
   ...state
 }: PopoverProps): ReactNode {
@@ -25,8 +28,13 @@ export function Popover({
         <Radix.Content
           aria-label={label}
           side={side}
+          onCloseAutoFocus={(event) => {
+            if (!onClosed) return;
+            event.preventDefault();
+            onClosed();
+          }}
           align="start"
-          sideOffset={8}
+          sideOffset={side === "left" ? 22 : 8}
           collisionPadding={12}
           className={clsx(
             "z-50 max-h-(--radix-popover-content-available-height) animate-pop overflow-y-auto rounded-xl bg-white p-3 text-sm shadow-pop outline-none",

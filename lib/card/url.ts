@@ -38,3 +38,10 @@ export function isWebUrl(url: string): boolean {
 export function isLocalPath(url: string): boolean {
   return /^\/[^/\\\s]/.test(url);
 }
+
+/** Gives a bare domain or email address the scheme that was meant. */
+export function completeLink(typed: string): string {
+  const text = typed.trim();
+  if (/^[^\s@/:]+@[^\s@/:]+$/.test(text)) return `mailto:${text}`;
+  return /^[\w-]+(?:\.[\w-]+)+(?:[/?#]|$)/.test(text) ? `https://${text}` : text;
+}

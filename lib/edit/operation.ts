@@ -2,6 +2,7 @@ import type { Card, CardNode } from "../card/card";
 import type { Flow } from "../card/nodes/define";
 import { parseCard } from "../card/parse";
 import type { Path } from "../card/problem";
+import type { Style } from "../card/style";
 import { placeOf, type Position } from "./locate";
 import { Refusal, rewrite } from "./rewrite";
 import { setValue } from "./set-value";
@@ -81,4 +82,8 @@ function set(root: CardNode, id: string, path: Path, value: unknown): Edited {
   const after = setValue(before, path, value) as CardNode;
   if (after === before) return { root };
   return { root: rewrite(root, [id], () => after), select: after.id === id ? undefined : [after.id] };
+}
+
+export function setStyle<K extends keyof Style>(id: string, key: K, value: Style[K]): Operation {
+  return { type: "set", id, path: ["style", key], value };
 }

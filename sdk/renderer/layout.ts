@@ -1,6 +1,7 @@
 import type { CSSProperties } from "react";
 import type { Flow } from "@/lib/card/nodes/define";
 import { sidesOf } from "@/lib/card/sides";
+import { mainAxisOf, writtenSize, type Axis } from "@/lib/card/sizing";
 import type { DeliveredStyle, Size } from "@/lib/card/style";
 import type { DeliveredNode } from "@/lib/resolve/delivered";
 
@@ -16,19 +17,7 @@ export interface Parent {
 /** The placement: as wide as the app makes it, and as high as the card. */
 export const PLACEMENT: Parent = { flow: "column", hugsWidth: false, hugsHeight: true, basis: 0 };
 
-type Axis = "width" | "height";
 export type Sizes = Record<Axis, Size>;
-
-const mainAxisOf = (flow: Flow): Axis | undefined =>
-  flow === "row" ? "width" : flow === "column" ? "height" : undefined;
-
-function writtenSize(node: DeliveredNode, axis: Axis, flow: Flow): Size {
-  const written = node.style?.[axis];
-  if (written !== undefined) return written;
-  if (node.type === "spacer" && axis === mainAxisOf(flow)) return "fill";
-  if (node.type === "divider") return axis === (flow === "row" ? "width" : "height") ? 1 : "fill";
-  return axis === "width" && (flow === "column" || flow === "grid") ? "fill" : "hug";
-}
 
 /** A node's sizes once its defaults and its parent are taken into account. */
 export function sizesOf(node: DeliveredNode, parent: Parent): Sizes {

@@ -1,0 +1,69 @@
+import type { EditorState } from "../store/store";
+
+export interface Point {
+  x: number;
+  y: number;
+}
+
+export interface Rect extends Point {
+  width: number;
+  height: number;
+}
+
+/** Copies, such as the insides of a block, are not nodes of this card. */
+const NODE = "[data-node-id]:not([data-node-key])";
+
+export function elementOf(frame: ParentNode | null | undefined, id: string): HTMLElement | undefined {
+  return frame?.querySelector<HTMLElement>(`${NODE}[data-node-id="${CSS.escape(id)}"]`) ?? undefined;
+}
+
+export function childElements(element: Element): HTMLElement[] {
+  return [...element.querySelectorAll<HTMLElement>(`:scope > ${NODE}`)];
+}
+
+/** The node that an element on the canvas belongs to. */
+export function nodeIdAt(target: EventTarget | null): string | undefined {
+  const element = target instanceof Element ? target.closest<HTMLElement>(NODE) : null;
+  return element?.dataset.nodeId;
+}
+
+export function frameAt(target: EventTarget | null): HTMLElement | undefined {
+  return (target instanceof Element && target.closest<HTMLElement>("[data-frame]")) || undefined;
+}
+
+export function activeFrameOf({ activeFrame }: EditorState): HTMLElement | undefined {
+  const frames = [...document.querySelectorAll<HTMLElement>("[data-frame]")];
+  return frames.find((frame) => frame.dataset.frame === activeFrame) ?? frames[0];
+}
+
+export function canvasElement(): HTMLElement | null {
+  return document.querySelector("[data-canvas]");
+}
+
+/** Screen pixels for each of the card's pixels. */
+export function scaleOf(frame: HTMLElement): number {
+  return frame.getBoundingClientRect().width / frame.offsetWidth;
+}
+
+/** An element's box in the card's own pixels, measured from its frame's corner. */
+export function rectIn(frame: HTMLElement, element: Element): Rect {
+  const [outer, inner] = [frame.getBoundingClientRect(), element.getBoundingClientRect()];
+  const scale = outer.width / frame.offsetWidth;
+  return {
+    x: (inner.x - outer.x) / scale,
+    y: (inner.y - outer.y) / scale,
+    width: inner.width / scale,
+    height: inner.height / scale,
+  };
+}
+
+/** A node's box in the frame that has the handles. */
+export function measureNode(state: EditorState, id: string): Rect | undefined {
+  const frame = activeFrameOf(state);
+  const element = elementOf(frame, id);
+  return frame && element && rectIn(frame, element);
+}
+
+export function contains({ x, y, width, height }: Rect, point: Point): boolean {
+  return point.x >= x && point.x <= x + width && point.y >= y && point.y <= y + height;
+}

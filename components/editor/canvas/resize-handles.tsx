@@ -1,0 +1,86 @@
+import type { ReactNode } from "react";
+import { BOUNDS, clamp } from "@/lib/card/bounds";
+import type { CardNode } from "@/lib/card/card";
+import { alignmentOf, offsetOf } from "@/lib/edit/anchor";
+import { setStyle, type Operation } from "@/lib/edit/operation";
+import { leadPlace, useEditor, useEditorStore } from "../store/context";
+import type { Rect } from "./dom";
+import { useEditGesture, type Edits } from "./use-edit-gesture";
+import { useZoom } from "./zoom";
+
+/** `x` and `y` say which edge a handle moves: -1 the start or top, 1 the end or bottom. */
+const HANDLES = [
+  { name: "start", x: -1, y: 0, cursor: "ew-resize" },
+  { name: "end", x: 1, y: 0, cursor: "ew-resize" },
+  { name: "bottom", x: 0, y: 1, cursor: "ns-resize" },
+  { name: "bottom-end", x: 1, y: 1, cursor: "nwse-resize" },
+] as const;
+
+type Handle = (typeof HANDLES)[number];
+
+/** On a smaller node the side handles would leave nothing to grab it by. */
+const ROOM_FOR_SIDES = 36;
+
+function resizing(node: CardNode, rect: Rect, { x, y }: Handle, inStack: boolean): Edits {
+  const limit = (size: number): number => clamp(size, { ...BOUNDS.size, min: 1, integer: true });
+  return (dx, dy, event) => {
+    const keepsShape =
+      x && y && (event.shiftKey || node.type === "icon" || node.style?.aspectRatio !== undefined);
+    const width = limit(rect.width + x * dx);
+    const height = limit(keepsShape ? (rect.height * width) / rect.width : rect.height + y * dy);
+    const operations: Operation[] = [];
+    if (x) operations.push(setStyle(node.id, "width", width));
+    if (y && !(keepsShape && node.style?.aspectRatio && typeof node.style.height !== "number"))
+      operations.push(setStyle(node.id, "height", height));
+    if (!inStack) return operations;
+    // In a stack a node grows away from its anchor. Shifting it keeps the opposite edge still.
+    const anchored = alignmentOf(node.style?.anchor);
+    const { x: left = 0, y: top = 0 } = node.style?.offset ?? {};
+    const shift = (edge: number, grown: number, at: number): number =>
+      edge ? grown * (edge > 0 ? at : at - 1) : 0;
+    const offset = offsetOf(
+      left + shift(x, width - rect.width, anchored.x),
+      top + shift(y, height - rect.height, anchored.y),
+    );
+    return [...operations, setStyle(node.id, "offset", offset)];
+  };
+}
+
+export function ResizeHandles({ node, rect }: { node: CardNode; rect: Rect }): ReactNode {
+  const store = useEditorStore();
+  const inStack = useEditor((state) => leadPlace(state)?.parent?.node.type === "stack");
+  const { zoom } = useZoom();
+  const [held, start] = useEditGesture();
+  const reset = ({ x, y }: Handle): void => {
+    store
+      .getState()
+      .edit(
+        [...(x ? ["width" as const] : []), ...(y ? ["height" as const] : [])].map((key) =>
+          setStyle(node.id, key, undefined),
+        ),
+      );
+  };
+  const fits = ({ name, x, y }: Handle): boolean =>
+    name === held || Boolean(x && y) || rect.width * zoom >= ROOM_FOR_SIDES;
+  return (
+    <>
+      {HANDLES.filter(fits).map((handle) => (
+        <span
+          key={handle.name}
+          data-chrome
+          data-handle={handle.name}
+          title="Drag to resize. Double-click to reset."
+          onPointerDown={(event) => start(handle.name, event, resizing(node, rect, handle, inStack))}
+          onDoubleClick={() => reset(handle)}
+          style={{ left: `${50 + handle.x * 50}%`, top: `${50 + handle.y * 50}%`, cursor: handle.cursor }}
+          className="pointer-events-auto absolute size-2.5 -translate-1/2 scale-[calc(1/var(--zoom))] touch-none rounded-[3px] border-[1.5px] border-indigo-500 bg-white"
+        />
+      ))}
+      {held && (
+        <span className="absolute top-full left-1/2 mt-2 origin-top -translate-x-1/2 scale-[calc(1/var(--zoom))] rounded bg-accent px-1.5 text-[11px] leading-4.5 font-medium whitespace-nowrap text-white">
+          {Math.round(rect.width)} × {Math.round(rect.height)}
+        </span>
+      )}
+    </>
+  );
+}

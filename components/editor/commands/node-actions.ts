@@ -1,0 +1,47 @@
+import type { CardNode } from "@/lib/card/card";
+import { nameOf } from "@/lib/card/tree";
+import { insertionPoint } from "@/lib/edit/locate";
+import type { Operation } from "@/lib/edit/operation";
+import { leadPlace } from "../store/context";
+import type { EditorState, EditorStore } from "../store/store";
+
+export function selectionName(state: EditorState): string {
+  const lead = leadPlace(state);
+  return lead && state.selection.length === 1 ? nameOf(lead.node) : `${state.selection.length} layers`;
+}
+
+/** Tells a screen reader where the selection is now: "Moved Title. Position 2 of 3 in Card." */
+export function announcePlace(store: EditorStore, verb: string): void {
+  const state = store.getState();
+  const { parent, index } = leadPlace(state) ?? {};
+  const where =
+    parent && index !== undefined
+      ? ` Position ${index + 1} of ${parent.node.children?.length} in ${nameOf(parent.node)}.`
+      : "";
+  state.announce(`${verb} ${selectionName(state)}.${where}`);
+}
+
+export function editAndAnnounce(store: EditorStore, operations: Operation | Operation[], verb: string): void {
+  if (!store.getState().edit(operations)) announcePlace(store, verb);
+}
+
+/** Adds a node inside the selected container, or after the selected node. */
+export function addNode(store: EditorStore, node: CardNode | CardNode[], verb = "Added"): void {
+  const { card, selection } = store.getState();
+  const nodes = [node].flat();
+  const at = insertionPoint(card.root, selection.at(-1));
+  if (at) return editAndAnnounce(store, { type: "insert", nodes, at }, verb);
+  // A card that is a single text or image needs a container first.
+  if (!store.getState().edit({ type: "wrap", ids: [card.root.id], flow: "column" }))
+    addNode(store, nodes, verb);
+}
+
+export function canEditText(state: EditorState): boolean {
+  const type = leadPlace(state)?.node.type;
+  return state.selection.length === 1 && (type === "text" || type === "button");
+}
+
+export function editText(store: EditorStore): void {
+  const state = store.getState();
+  if (canEditText(state)) store.setState({ editingText: state.selection[0] });
+}

@@ -1,0 +1,62 @@
+import { ContextMenu } from "radix-ui";
+import { Fragment, useRef, type ReactElement, type ReactNode } from "react";
+import { MENU_CLASS, MENU_ITEM_CLASS, MENU_SEPARATOR_CLASS } from "../../ui/menu";
+import { useCommand } from "./command-controls";
+import type { CommandId } from "./table";
+
+const SECTIONS: CommandId[][] = [
+  ["copy", "cut", "paste", "duplicate"],
+  ["copyStyle", "pasteStyle"],
+  ["wrapInColumn", "wrapInRow", "unwrap", "moveEarlier", "moveLater"],
+  ["editText", "rename", "remove"],
+];
+
+function Item({ id, onChoose }: { id: CommandId; onChoose: (run: () => void) => void }): ReactNode {
+  const { label, icon: Icon, shortcut, disabled, run } = useCommand(id);
+  return (
+    <ContextMenu.Item
+      disabled={disabled}
+      onSelect={() => onChoose(run)}
+      className={`${MENU_ITEM_CLASS} h-7!`}
+    >
+      {Icon && <Icon size={14} className="text-muted" />}
+      {label}
+      <span aria-hidden className="ml-auto pl-6 text-xs text-muted">
+        {shortcut}
+      </span>
+    </ContextMenu.Item>
+  );
+}
+
+/** The context menu of the canvas and the layers. */
+export function NodeMenu({ children }: { children: ReactElement }): ReactNode {
+  const area = useRef<HTMLElement>(null);
+  const chosen = useRef<() => void>(undefined);
+  // A command may move focus, so it runs once the menu has handed focus back.
+  const onCloseAutoFocus = (event: Event): void => {
+    if (!chosen.current) return;
+    event.preventDefault();
+    area.current?.focus({ preventScroll: true });
+    chosen.current();
+    chosen.current = undefined;
+  };
+  return (
+    <ContextMenu.Root modal={false}>
+      <ContextMenu.Trigger ref={area} asChild>
+        {children}
+      </ContextMenu.Trigger>
+      <ContextMenu.Portal>
+        <ContextMenu.Content collisionPadding={8} onCloseAutoFocus={onCloseAutoFocus} className={MENU_CLASS}>
+          {SECTIONS.map((ids, index) => (
+            <Fragment key={index}>
+              {index > 0 && <ContextMenu.Separator className={MENU_SEPARATOR_CLASS} />}
+              {ids.map((id) => (
+                <Item key={id} id={id} onChoose={(run) => (chosen.current = run)} />
+              ))}
+            </Fragment>
+          ))}
+        </ContextMenu.Content>
+      </ContextMenu.Portal>
+    </ContextMenu.Root>
+  );
+}

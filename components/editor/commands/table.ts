@@ -1,0 +1,37 @@
+import { Plus } from "lucide-react";
+import { definitionOf, NODE_TYPES } from "@/lib/card/nodes";
+import { createNode } from "@/lib/edit/create";
+import type { EditorState } from "../store/store";
+import { ARRANGE_COMMANDS } from "./arrange-commands";
+import type { Command } from "./command";
+import { EDIT_COMMANDS } from "./edit-commands";
+import { addNode } from "./node-actions";
+import { SELECT_COMMANDS } from "./select-commands";
+import { formatShortcut } from "./shortcut";
+import { VIEW_COMMANDS } from "./view-commands";
+
+const NAMED = { ...EDIT_COMMANDS, ...ARRANGE_COMMANDS, ...SELECT_COMMANDS, ...VIEW_COMMANDS };
+
+const ADD_COMMANDS = NODE_TYPES.map((type): Command => ({
+  label: `Add ${definitionOf(type).label.toLowerCase()}`,
+  group: "Add",
+  icon: Plus,
+  run: (store) => addNode(store, createNode(type)),
+}));
+
+export type CommandId = keyof typeof NAMED;
+
+/** Every command. Menus, buttons, shortcuts and the palette all read it. Of two with one key, the first available wins. */
+export const COMMANDS: Command[] = [...Object.values<Command>(NAMED), ...ADD_COMMANDS];
+
+export function commandOf(id: CommandId): Command {
+  return NAMED[id];
+}
+
+export function isAvailable(command: Command, state: EditorState): boolean {
+  return command.available?.(state) ?? true;
+}
+
+export function shortcutOf({ shortcuts }: Command): string | undefined {
+  return shortcuts?.[0] && formatShortcut(shortcuts[0]);
+}

@@ -1,0 +1,91 @@
+import {
+  Braces,
+  CircleAlert,
+  Command as CommandIcon,
+  Keyboard,
+  ListTree,
+  Maximize,
+  Rocket,
+  SlidersHorizontal,
+  ZoomIn,
+  ZoomOut,
+} from "lucide-react";
+import { zoomBy, zoomTo, zoomToFit } from "../canvas/zoom";
+import { showDock, usePreferences } from "../store/preferences";
+import type { DialogName } from "../store/store";
+import type { Command } from "./command";
+
+export const opening =
+  (dialog: DialogName): Command["run"] =>
+  (store) =>
+    store.setState({ dialog });
+
+const focusing =
+  (selector: string): Command["run"] =>
+  () =>
+    document.querySelector<HTMLElement>(selector)?.focus();
+
+export const VIEW_COMMANDS = {
+  publish: {
+    label: "Publish…",
+    group: "Card",
+    icon: Rocket,
+    shortcuts: ["Mod+Enter"],
+    scope: "everywhere",
+    run: opening("publish"),
+  },
+  showCommands: {
+    label: "Command palette",
+    group: "View",
+    icon: CommandIcon,
+    shortcuts: ["Mod+K"],
+    scope: "everywhere",
+    keyOnly: true,
+    run: opening("commands"),
+  },
+  showShortcuts: {
+    label: "Keyboard shortcuts",
+    group: "View",
+    icon: Keyboard,
+    shortcuts: ["?"],
+    run: opening("shortcuts"),
+  },
+  focusLayers: {
+    label: "Go to the layers",
+    group: "View",
+    icon: ListTree,
+    shortcuts: ["Alt+1"],
+    run: focusing("[data-layers]"),
+  },
+  focusCanvas: {
+    label: "Go to the canvas",
+    group: "View",
+    icon: Maximize,
+    shortcuts: ["Alt+2"],
+    run: focusing("[data-canvas]"),
+  },
+  focusInspector: {
+    label: "Go to the inspector",
+    group: "View",
+    icon: SlidersHorizontal,
+    shortcuts: ["Alt+3"],
+    run: focusing("[data-inspector]"),
+  },
+  toggleJson: {
+    label: "Show or hide the JSON",
+    group: "View",
+    icon: Braces,
+    shortcuts: ["Mod+J"],
+    scope: "everywhere",
+    run: () =>
+      usePreferences.setState(({ dockOpen, dockTab }) => ({
+        dockTab: "json",
+        dockOpen: !dockOpen || dockTab !== "json",
+      })),
+  },
+  showProblems: { label: "Show problems", group: "View", icon: CircleAlert, run: () => showDock("problems") },
+  zoomIn: { label: "Zoom in", group: "View", icon: ZoomIn, shortcuts: ["Mod+="], run: () => zoomBy(1) },
+  zoomOut: { label: "Zoom out", group: "View", icon: ZoomOut, shortcuts: ["Mod+-"], run: () => zoomBy(-1) },
+  zoomToFit: { label: "Zoom to fit", group: "View", icon: Maximize, shortcuts: ["Shift+1"], run: zoomToFit },
+  zoomToActual: { label: "Zoom to 100%", group: "View", shortcuts: ["Mod+0"], run: () => zoomTo(1) },
+} satisfies Record<string, Command>;

@@ -1,0 +1,42 @@
+import { useDeferredValue, useMemo, useState, type ReactNode } from "react";
+import { formatJson } from "@/lib/card/format";
+import { componentsOf } from "@/lib/resolve/needs";
+import { resolveCard } from "@/lib/resolve/resolve";
+import { useLibrary } from "../../library/use-library";
+import { Loading } from "../../ui/states";
+import { useEditor } from "../store/context";
+
+/** The draft as an app would receive it. */
+export default function DeliveredOutput(): ReactNode {
+  const { library, complete } = useLibrary();
+  const card = useDeferredValue(useEditor((state) => state.card));
+  const [equipped, setEquipped] = useState(true);
+  const needed = useMemo(() => componentsOf(card, library), [card, library]);
+  const output = useMemo(() => {
+    const client = { schemaVersion: card.schemaVersion, components: equipped ? needed : [] };
+    const resolution = resolveCard(card, { library, baseUrl: location.origin, client });
+    return resolution.served ? formatJson(resolution.card) : `This app gets nothing: ${resolution.reason}`;
+  }, [card, library, equipped, needed]);
+  if (!complete) return <Loading label="Loading…" />;
+  return (
+    <div className="flex h-full flex-col">
+      {needed.length > 0 && (
+        <label className="flex items-center gap-2 border-b px-3.5 py-1.5 text-sm">
+          <input
+            type="checkbox"
+            className="accent-accent"
+            checked={equipped}
+            onChange={() => setEquipped(!equipped)}
+          />
+          The app has {needed.join(", ")}
+        </label>
+      )}
+      <pre
+        tabIndex={0}
+        className="min-h-0 flex-1 overflow-auto px-3.5 py-2 font-mono text-xs leading-5 text-zinc-700 -outline-offset-2"
+      >
+        {output}
+      </pre>
+    </div>
+  );
+}

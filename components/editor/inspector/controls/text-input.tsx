@@ -1,0 +1,51 @@
+import clsx from "clsx";
+import { useId, type ReactNode } from "react";
+import { isComposing } from "../../commands/focus";
+import { FIELD_CLASS, type ControlProps } from "./control";
+import { useDraft } from "./use-draft";
+
+interface TextInputProps extends ControlProps<string> {
+  placeholder?: string;
+  /** Applies the text on Enter or on leaving, for keys whose half-typed values would do harm. */
+  whenDone?: boolean;
+}
+
+export function TextInput({
+  label,
+  value,
+  mixed,
+  onChange,
+  placeholder,
+  whenDone,
+}: TextInputProps): ReactNode {
+  const [draft, keep] = useDraft(value);
+  const errorId = useId();
+  const apply = (text: string): void => {
+    const error = onChange(text || undefined, true);
+    keep(error ? { text, error } : undefined, value);
+  };
+  const finish = (): void => {
+    if (whenDone && draft) apply(draft.text);
+  };
+  return (
+    <div className="min-w-0 flex-1">
+      <input
+        aria-label={label}
+        aria-invalid={Boolean(draft?.error)}
+        aria-describedby={draft?.error && errorId}
+        value={draft?.text ?? value ?? ""}
+        placeholder={mixed ? "Mixed" : placeholder}
+        spellCheck={false}
+        onChange={({ target }) => (whenDone ? keep({ text: target.value }, value) : apply(target.value))}
+        onBlur={finish}
+        onKeyDown={(event) => event.key === "Enter" && !isComposing(event.nativeEvent) && finish()}
+        className={clsx(FIELD_CLASS, "text-ellipsis", draft?.error && "ring-1 ring-danger!")}
+      />
+      {draft?.error && (
+        <p id={errorId} role="alert" className="mt-1 text-xs wrap-anywhere text-danger">
+          {draft.error}
+        </p>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,81 @@
+import clsx from "clsx";
+import { ChevronRight, Zap } from "lucide-react";
+import { memo, type ReactNode } from "react";
+import type { CardNode } from "@/lib/card/card";
+import { branchesOf, nameOf } from "@/lib/card/tree";
+import { Badge } from "../../ui/badge";
+import { InlineName } from "../inline-name";
+import { NodeIcon } from "../node-icon";
+import { useEditor, useEditorStore } from "../store/context";
+import { INDENT, ROW_HEIGHT, ROW_INSET } from "./rows";
+
+interface LayerRowProps {
+  node: CardNode;
+  index: number;
+  depth: number;
+  position: number;
+  siblings: number;
+  fallback: boolean;
+}
+
+export const rowElementId = (id: string): string => `layer-${encodeURIComponent(id)}`;
+
+export const LayerRow = memo(function LayerRow({
+  node,
+  index,
+  depth,
+  position,
+  siblings,
+  fallback,
+}: LayerRowProps): ReactNode {
+  const store = useEditorStore();
+  const { id } = node;
+  const selected = useEditor((state) => state.selection.includes(id));
+  const hovered = useEditor((state) => state.hovered === id);
+  const collapsed = useEditor((state) => state.collapsed.has(id));
+  const renaming = useEditor((state) => state.renaming === id);
+  const opens = branchesOf(node).length > 0;
+  const name = nameOf(node);
+
+  const rename = (typed: string | undefined, byKey: boolean): void => {
+    if (typed !== undefined && typed !== name)
+      store.getState().edit({ type: "set", id, path: ["name"], value: typed || undefined });
+    store.setState({ renaming: undefined });
+    if (byKey) document.querySelector<HTMLElement>("[data-layers]")?.focus();
+  };
+
+  return (
+    <div
+      id={rowElementId(id)}
+      role="treeitem"
+      data-layer={id}
+      aria-label={name}
+      aria-description={fallback ? `${node.type}, fallback` : node.type}
+      aria-level={depth + 1}
+      aria-posinset={position}
+      aria-setsize={siblings}
+      aria-selected={selected}
+      aria-expanded={opens ? !collapsed : undefined}
+      style={{ top: index * ROW_HEIGHT, height: ROW_HEIGHT, paddingLeft: ROW_INSET + depth * INDENT - 4 }}
+      className={clsx(
+        "absolute inset-x-0 flex items-center gap-1.5 rounded-md pr-2 text-sm",
+        selected ? "bg-accent-soft text-accent-strong" : hovered && "bg-field",
+      )}
+    >
+      <span
+        data-toggle={opens ? "" : undefined}
+        className="-mr-1.5 grid h-full w-4 shrink-0 place-items-center text-zinc-400 hover:text-ink"
+      >
+        {opens && <ChevronRight size={12} className={collapsed ? "" : "rotate-90"} />}
+      </span>
+      <NodeIcon type={node.type} className={selected ? "" : "text-muted"} />
+      {renaming ? (
+        <InlineName label="Layer name" name={name} onDone={rename} className="h-6 flex-1" />
+      ) : (
+        <span className="min-w-8 flex-1 truncate">{name}</span>
+      )}
+      {fallback && <Badge tone="warning">fallback</Badge>}
+      {Boolean(node.onTap?.length) && <Zap size={12} className="shrink-0 text-muted" />}
+    </div>
+  );
+});

@@ -1,0 +1,37 @@
+import { CircleAlert } from "lucide-react";
+import type { ReactNode } from "react";
+import type { Problem } from "@/lib/card/problem";
+import { nameOf } from "@/lib/card/tree";
+import { placeOf } from "@/lib/edit/locate";
+import { useEditorStore } from "../store/context";
+
+/** Each problem leads to its node. */
+export function ProblemList({ problems, onGo }: { problems: Problem[]; onGo?: () => void }): ReactNode {
+  const store = useEditorStore();
+  const { card, select } = store.getState();
+  return (
+    <ul aria-label="Problems" className="text-sm">
+      {problems.map(({ path, node: id, message }, index) => {
+        const node = placeOf(card.root, id)?.node;
+        const go = (): void => {
+          if (node) select([node.id]);
+          onGo?.();
+        };
+        return (
+          <li key={`${path} ${index}`}>
+            <button
+              type="button"
+              onClick={go}
+              className="flex w-full gap-2 rounded-lg px-2 py-1.5 text-left -outline-offset-2 hover:bg-field"
+            >
+              <CircleAlert size={14} className="mt-0.5 shrink-0 text-danger" />
+              <span className="min-w-0 wrap-anywhere">
+                {node && <span className="mr-2 font-medium">{nameOf(node)}</span>} {message}
+              </span>
+            </button>
+          </li>
+        );
+      })}
+    </ul>
+  );
+}

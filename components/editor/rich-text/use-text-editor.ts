@@ -1,0 +1,146 @@
+import { keydownHandler } from "prosemirror-keymap";
+import { EditorState, TextSelection, type Command } from "prosemirror-state";
+import { EditorView, type MarkViewConstructor } from "prosemirror-view";
+import { useEffect, useLayoutEffect, useRef, useState, type RefObject } from "react";
+import type { Color } from "@/lib/card/color";
+import type { RichText } from "@/lib/card/spans";
+import type { ControlProps } from "../inspector/controls/control";
+import { toggle } from "./marks";
+import { fromDocument, schema, toDocument, type MarkName } from "./schema";
+
+interface Options extends ControlProps<RichText> {
+  /** No marks, as on a button. */
+  plain?: boolean;
+  /** Draws spans in their own colour and size. Without it, a colour shows as an underline. */
+  paint?: (color: Color) => string;
+  onEscape?: () => void;
+}
+
+export interface TextEditor {
+  view: EditorView;
+  state: EditorState;
+}
+
+const newLine: Command = (state, dispatch) => {
+  dispatch?.(state.tr.insertText("\n").scrollIntoView());
+  return true;
+};
+
+const selectAll: Command = (state, dispatch) => {
+  dispatch?.(state.tr.setSelection(TextSelection.create(state.doc, 0, state.doc.content.size)));
+  return true;
+};
+
+function markViews(latest: RefObject<Options>): Record<MarkName, MarkViewConstructor> {
+  const styled =
+    <T>(css: (value: T, paint: Options["paint"]) => Partial<CSSStyleDeclaration>): MarkViewConstructor =>
+    (mark) => {
+      const dom = document.createElement("span");
+      Object.assign(dom.style, css(mark.attrs.value as T, latest.current.paint));
+      return { dom };
+    };
+  return {
+    onTap: styled(() => ({ background: "#6366F126" })),
+    color: styled<Color>((color, paint) =>
+      paint ? { color: paint(color) } : { borderBottom: "2px dotted #DB2777" },
+    ),
+    fontSize: styled<number>((size, paint) => (paint ? { fontSize: `${size}px` } : {})),
+    fontWeight: styled<number>((weight) => ({ fontWeight: String(weight) })),
+    italic: styled<boolean>((on) => ({ fontStyle: on ? "italic" : "normal" })),
+    underline: styled<boolean>((on) => ({ textDecorationLine: on ? "underline" : "" })),
+    strike: styled<boolean>((on) => ({ textDecorationLine: on ? "line-through" : "" })),
+  };
+}
+
+function createView(
+  mount: HTMLElement,
+  latest: RefObject<Options>,
+  onState: (editor: TextEditor) => void,
+): EditorView {
+  const marking =
+    (command: Command): Command =>
+    (state, dispatch) =>
+      latest.current.plain || command(state, dispatch);
+  const view: EditorView = new EditorView(mount, {
+    state: EditorState.create({ schema, doc: toDocument(latest.current.value) }),
+    attributes: {
+      role: "textbox",
+      "aria-label": latest.current.label,
+      "aria-multiline": "true",
+      class: "text-editor",
+    },
+    markViews: markViews(latest),
+    // ProseMirror keeps keys from these while an input method is composing.
+    handleKeyDown: keydownHandler({
+      Enter: newLine,
+      "Shift-Enter": newLine,
+      "Mod-a": selectAll,
+      "Mod-b": marking(toggle("fontWeight")),
+      "Mod-i": marking(toggle("italic")),
+      "Mod-u": marking(toggle("underline")),
+      Escape: () => (latest.current.onEscape?.(), true),
+    }),
+    // ProseMirror claims every Mod-z as a guard against the browser's undo. The editor's one history takes it.
+    handleDOMEvents: {
+      keydown: (_, event) => (event.ctrlKey || event.metaKey) && /^(z|y|enter)$/i.test(event.key),
+    },
+    handlePaste(_, event) {
+      view.dispatch(
+        view.state.tr.insertText((event.clipboardData?.getData("text/plain") ?? "").replace(/\r\n?/g, "\n")),
+      );
+      return true;
+    },
+    handleDrop: () => true,
+    dispatchTransaction(transaction) {
+      const before = view.state;
+      view.updateState(before.apply(transaction));
+      if (transaction.docChanged && latest.current.onChange(fromDocument(view.state.doc), true))
+        view.updateState(before);
+      onState({ view, state: view.state });
+    },
+  });
+  return view;
+}
+
+/** Runs ProseMirror in an element, as a controlled field for a card's text. It has no undo of its own. */
+export function useTextEditor(
+  mount: RefObject<HTMLElement | null>,
+  options: Options,
+): TextEditor | undefined {
+  const latest = useRef(options);
+  useLayoutEffect(() => {
+    latest.current = options;
+  });
+  const [editor, setEditor] = useState<TextEditor>();
+  useLayoutEffect(() => {
+    if (!mount.current) return;
+    const view = createView(mount.current, latest, setEditor);
+    setEditor({ view, state: view.state });
+    return () => view.destroy();
+  }, [mount]);
+
+  // Takes in a change from elsewhere, such as an undo, with the caret where the change ends.
+  const view = editor?.view;
+  useEffect(() => {
+    const doc = toDocument(options.value);
+    if (!view || view.isDestroyed || doc.eq(view.state.doc)) return;
+    const same = doc.textContent === view.state.doc.textContent;
+    const { anchor, head } = view.state.selection;
+    const end = Math.max(
+      doc.content.findDiffStart(view.state.doc.content) ?? 0,
+      doc.content.findDiffEnd(view.state.doc.content)?.a ?? 0,
+    );
+    view.updateState(
+      EditorState.create({
+        doc,
+        selection: same ? TextSelection.create(doc, anchor, head) : TextSelection.create(doc, end),
+      }),
+    );
+    setEditor({ view, state: view.state });
+  }, [view, options.value]);
+  return editor;
+}
+
+export function selectAllText({ view }: Pick<TextEditor, "view">): void {
+  selectAll(view.state, view.dispatch);
+}

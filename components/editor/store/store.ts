@@ -1,0 +1,144 @@
+import { toast } from "sonner";
+import { createStore, type StoreApi } from "zustand/vanilla";
+import type { Card } from "@/lib/card/card";
+import {
+  EMPTY_HISTORY,
+  record,
+  redo,
+  undo,
+  type Grouping,
+  type History,
+  type Travelled,
+} from "@/lib/edit/history";
+import { lineage, placeOf, placesIn } from "@/lib/edit/locate";
+import { applyOperations, type Operation } from "@/lib/edit/operation";
+
+export type DialogName = "publish" | "commands" | "shortcuts";
+
+export interface EditOptions {
+  group?: Grouping;
+  /** The caller shows a refusal itself. */
+  quiet?: boolean;
+}
+
+export interface EditorState {
+  card: Card;
+  history: History;
+  /** Node ids, the most recently chosen last. */
+  selection: readonly string[];
+  hovered?: string;
+  /** The device frame that has the handles. */
+  activeFrame?: string;
+  /** The node whose text is being edited on the canvas. */
+  editingText?: string;
+  /** The node whose layer is being renamed. */
+  renaming?: string;
+  collapsed: ReadonlySet<string>;
+  dragging: boolean;
+  dialog?: DialogName;
+  /** The JSON pane holds text that is not a card yet. */
+  jsonPending: boolean;
+  /** What a screen reader should say about the last thing that happened. */
+  announcement: string;
+
+  /** Applies operations as one undoable step. Returns the reason if they are refused. */
+  edit(operations: Operation | Operation[], options?: EditOptions): string | undefined;
+  /** Takes back a gesture that is still under way, leaving no step to redo. */
+  cancel(groupKey: string): void;
+  /** Takes a card that was changed elsewhere. It is not a step to undo. */
+  receive(card: Card): void;
+  undo(): void;
+  redo(): void;
+  select(ids: readonly string[]): void;
+  toggleSelected(id: string): void;
+  setCollapsed(id: string, collapsed: boolean): void;
+  announce(message: string): void;
+}
+
+export type EditorStore = StoreApi<EditorState>;
+
+/** Groups the edits of one burst of typing in one field. */
+export function typing(key: string): Grouping {
+  return { key, at: performance.now() };
+}
+
+/** A selection of nodes that exist, with every layer above them opened. */
+function selecting(state: EditorState, card: Card, ids: readonly string[]): Partial<EditorState> {
+  const places = placesIn(card.root);
+  const kept = ids.filter((id) => places.has(id));
+  if (kept.length === state.selection.length && kept.every((id, index) => id === state.selection[index]))
+    return {};
+  const above = new Set(
+    kept.flatMap((id) => lineage(placeOf(card.root, id)?.parent).map(({ node }) => node.id)),
+  );
+  const closed = [...state.collapsed].filter((id) => !above.has(id));
+  return {
+    selection: kept,
+    editingText: undefined,
+    renaming: undefined,
+    collapsed: closed.length === state.collapsed.size ? state.collapsed : new Set(closed),
+  };
+}
+
+export function createEditorStore(initial: Card): EditorStore {
+  return createStore<EditorState>((set, get) => {
+    const travel = (to: Travelled | undefined, announcement: string): void => {
+      if (!to) return;
+      set({ card: to.card, history: to.history, ...selecting(get(), to.card, to.selection) });
+      get().announce(announcement);
+    };
+
+    return {
+      card: initial,
+      history: EMPTY_HISTORY,
+      selection: [],
+      collapsed: new Set(),
+      dragging: false,
+      jsonPending: false,
+      announcement: "",
+
+      edit(operations, { group, quiet } = {}) {
+        const state = get();
+        const applied = applyOperations(state.card, [operations].flat());
+        if (!applied.ok) {
+          if (!quiet) toast.error(applied.reason, { id: "refused-edit" });
+          return applied.reason;
+        }
+        const { card } = applied;
+        const chosen = selecting(state, card, applied.select ?? state.selection);
+        const before = { card: state.card, selection: state.selection };
+        const after = { card, selection: chosen.selection ?? state.selection };
+        set({
+          card,
+          ...chosen,
+          history: card === state.card ? state.history : record(state.history, before, after, group),
+        });
+        return undefined;
+      },
+
+      cancel(groupKey) {
+        const { history, card } = get();
+        const undone = history.open?.key === groupKey ? undo(history, card) : undefined;
+        travel(undone && { ...undone, history: { ...undone.history, future: [] } }, "Cancelled.");
+      },
+
+      receive: (card) => set((state) => ({ card, ...selecting(state, card, state.selection) })),
+      undo: () => travel(undo(get().history, get().card), "Undone."),
+      redo: () => travel(redo(get().history, get().card), "Redone."),
+      select: (ids) => set((state) => selecting(state, state.card, ids)),
+
+      toggleSelected(id) {
+        const { selection, select } = get();
+        select(selection.includes(id) ? selection.filter((other) => other !== id) : [...selection, id]);
+      },
+
+      setCollapsed(id, collapsed) {
+        const others = [...get().collapsed].filter((other) => other !== id);
+        set({ collapsed: new Set(collapsed ? [...others, id] : others) });
+      },
+
+      // A live region stays silent when its text does not change, so a repeat gets a trailing space.
+      announce: (message) => set({ announcement: get().announcement === message ? `${message} ` : message }),
+    };
+  });
+}

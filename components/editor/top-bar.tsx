@@ -1,0 +1,63 @@
+import { ArrowLeft } from "lucide-react";
+import Link from "next/link";
+import { useRef, useState, type ReactNode } from "react";
+import { CommandButton } from "./commands/command-controls";
+import { InlineName } from "./inline-name";
+import { SaveStatus } from "./saving/save-status";
+import type { Saver } from "./saving/saver";
+
+interface TopBarProps {
+  /** The list that this came from. */
+  back: { href: string; label: string };
+  name: string;
+  onRename: (name: string) => void;
+  badge?: ReactNode;
+  saver: Saver;
+  /** The buttons at the end. */
+  children: ReactNode;
+}
+
+export function TopBar({ back, name, onRename, badge, saver, children }: TopBarProps): ReactNode {
+  const [renaming, setRenaming] = useState(false);
+  const refocus = useRef(false);
+  const finish = (typed: string | undefined, byKey: boolean): void => {
+    refocus.current = byKey;
+    setRenaming(false);
+    if (typed && typed !== name) onRename(typed);
+  };
+  return (
+    <header className="flex h-12 shrink-0 items-center gap-2 border-b px-3">
+      <Link
+        href={back.href}
+        className="flex shrink-0 items-center gap-1.5 rounded-md py-1 pl-1 text-sm text-muted hover:text-ink"
+      >
+        <ArrowLeft size={15} />
+        {back.label} <span aria-hidden>/</span>
+      </Link>
+      <h1 className="-ml-1 flex min-w-0 font-semibold">
+        {renaming ? (
+          <InlineName label="Title" name={name} onDone={finish} className="h-7 w-64" />
+        ) : (
+          <button
+            type="button"
+            autoFocus={refocus.current}
+            title="Rename"
+            onClick={() => setRenaming(true)}
+            className="h-7 max-w-80 truncate rounded-md px-1 hover:bg-field"
+          >
+            {name}
+          </button>
+        )}
+      </h1>
+      {badge}
+      <SaveStatus saver={saver} />
+      <div className="ml-auto flex shrink-0 items-center gap-2 pl-4">
+        <div className="mr-1 flex">
+          <CommandButton id="undo" />
+          <CommandButton id="redo" />
+        </div>
+        {children}
+      </div>
+    </header>
+  );
+}

@@ -1,0 +1,80 @@
+import type { ReactNode } from "react";
+import { Canvas } from "./canvas/canvas";
+import { CanvasBar } from "./canvas/canvas-bar";
+import { ShortcutSheet } from "./commands/shortcut-sheet";
+import { CommandPalette } from "./commands/command-palette";
+import { useShortcuts } from "./commands/use-shortcuts";
+import { Dock } from "./dock/dock";
+import { DragArea } from "./drag/drag-area";
+import { Inspector } from "./inspector/inspector";
+import { Layers } from "./layers/layers";
+import { Palette } from "./palette/palette";
+import { Splitter } from "./splitter";
+import { useEditor, useEditorStore } from "./store/context";
+import { usePreferences } from "./store/preferences";
+import "./editor.css";
+
+function SidePanel({
+  panel,
+  label,
+  className,
+  children,
+}: {
+  panel: "leftWidth" | "rightWidth";
+  label: string;
+  className: string;
+  children: ReactNode;
+}): ReactNode {
+  const width = usePreferences((preferences) => preferences[panel]);
+  return (
+    <aside
+      aria-label={label}
+      style={{ width }}
+      className={`relative flex max-w-[35vw] shrink-0 flex-col ${className}`}
+    >
+      {children}
+      <Splitter panel={panel} />
+    </aside>
+  );
+}
+
+function Announcer(): ReactNode {
+  return (
+    <p role="status" aria-label="Announcements" className="sr-only">
+      {useEditor((state) => state.announcement)}
+    </p>
+  );
+}
+
+function Dialogs(): ReactNode {
+  const store = useEditorStore();
+  const dialog = useEditor((state) => state.dialog);
+  const close = (): void => store.setState({ dialog: undefined });
+  if (dialog === "shortcuts") return <ShortcutSheet onClose={close} />;
+  return dialog === "commands" && <CommandPalette onClose={close} />;
+}
+
+/** The editor below its top bar. `path` is the API's path of what is being edited. */
+export function Workspace({ path }: { path: string }): ReactNode {
+  useShortcuts(useEditorStore());
+  return (
+    <DragArea>
+      <div className="flex min-h-0 flex-1">
+        <SidePanel panel="leftWidth" label="Palette and layers" className="border-r">
+          <Palette />
+          <Layers />
+        </SidePanel>
+        <main className="flex min-w-0 flex-1 flex-col">
+          <CanvasBar />
+          <Canvas />
+          <Dock path={path} />
+        </main>
+        <SidePanel panel="rightWidth" label="Settings of the selection" className="border-l">
+          <Inspector />
+        </SidePanel>
+      </div>
+      <Dialogs />
+      <Announcer />
+    </DragArea>
+  );
+}

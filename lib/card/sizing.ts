@@ -1,0 +1,21 @@
+import type { Flow } from "./nodes/define";
+import type { Size } from "./style";
+
+export type Axis = "width" | "height";
+
+export function mainAxisOf(flow: Flow): Axis | undefined {
+  return flow === "row" ? "width" : flow === "column" ? "height" : undefined;
+}
+
+/** A node's size as written, or else its default in a parent of this flow. */
+export function writtenSize(
+  node: { type: string; style?: Partial<Record<Axis, Size>> },
+  axis: Axis,
+  flow: Flow,
+): Size {
+  const written = node.style?.[axis];
+  if (written !== undefined) return written;
+  if (node.type === "spacer" && axis === mainAxisOf(flow)) return "fill";
+  if (node.type === "divider") return axis === (flow === "row" ? "width" : "height") ? 1 : "fill";
+  return axis === "width" && (flow === "column" || flow === "grid") ? "fill" : "hug";
+}
