@@ -1,7 +1,7 @@
 const TESTS = "\\.test\\.tsx?$|/testing/";
 
 /** For each top-level folder, those that it may not import: app -> components -> sdk -> lib, app -> server -> lib. */
-const OUT_OF_BOUNDS = {
+export const OUT_OF_BOUNDS = {
   lib: "app|components|sdk|server|examples|e2e",
   examples: "app|components|sdk|server|e2e",
   sdk: "app|components|server|examples|e2e",

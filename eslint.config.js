@@ -3,6 +3,7 @@ import reactHooks from "eslint-plugin-react-hooks";
 import { defineConfig, globalIgnores } from "eslint/config";
 import globals from "globals";
 import typescript from "typescript-eslint";
+import { OUT_OF_BOUNDS } from "./.dependency-cruiser.js";
 
 const TESTS = ["**/*.test.{ts,tsx}", "**/testing/**", "e2e/**"];
 
@@ -27,6 +28,17 @@ export default defineConfig(
     ignores: TESTS,
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
   },
+  // dependency-cruiser sees only what is left after compiling, so imports of types are held to its table here.
+  Object.entries(OUT_OF_BOUNDS).map(([folder, others]) => ({
+    files: [`${folder}/**`],
+    ignores: TESTS,
+    rules: {
+      "no-restricted-imports": [
+        "error",
+        { patterns: [{ regex: `^@/(${others})/`, message: "Imports run one way." }] },
+      ],
+    },
+  })),
   {
     files: TESTS,
     rules: {
