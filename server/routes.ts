@@ -10,6 +10,7 @@ import { openApiDocument } from "./http/openapi";
 import { Serialised } from "./http/respond";
 import { API, route, type Route } from "./http/route";
 import { keyRoutes } from "./keys/routes";
+import { libraryRoutes } from "./library/routes";
 import { placementRoutes } from "./placements/routes";
 import { versionRoutes } from "./versions/routes";
 
@@ -32,6 +33,7 @@ export const ROUTES: Route[] = [
   ...deliveryRoutes,
   ...cardRoutes,
   ...versionRoutes,
+  ...libraryRoutes,
   ...placementRoutes,
   ...campaignRoutes,
   ...keyRoutes,

@@ -4,6 +4,7 @@ import { Archive, LayoutTemplate, Plus, SearchX } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import type { CardRecord } from "@/lib/api/cards";
 import { useLibrary } from "../library/use-library";
+import { WithLibrary } from "../library/with-library";
 import { PageHeader } from "../shell/page-header";
 import { PagedList } from "../shell/paged-list";
 import { usePaged } from "../shell/paging";
@@ -57,7 +58,7 @@ export function CardsPage(): ReactNode {
   const [creating, setCreating] = useState(false);
   const archived = view === "archived";
   const list = usePaged<CardRecord>("/cards", { search, archived });
-  const { library } = useLibrary();
+  const { library } = useLibrary(list.items);
   const create = (): void => setCreating(true);
   return (
     <>
@@ -82,11 +83,13 @@ export function CardsPage(): ReactNode {
         empty={<NoCards search={search} archived={archived} onCreate={create} />}
       >
         {(cards) => (
-          <ul aria-label="Cards" className="grid grid-cols-[repeat(auto-fill,minmax(260px,1fr))] gap-5">
-            {cards.map((record) => (
-              <CardTile key={record.id} record={record} library={library} onChange={list.refresh} />
-            ))}
-          </ul>
+          <WithLibrary>
+            <ul aria-label="Cards" className="grid grid-cols-[repeat(auto-fill,minmax(260px,1fr))] gap-5">
+              {cards.map((record) => (
+                <CardTile key={record.id} record={record} library={library} onChange={list.refresh} />
+              ))}
+            </ul>
+          </WithLibrary>
         )}
       </PagedList>
       {creating && <NewCardDialog onClose={() => setCreating(false)} />}

@@ -1,10 +1,18 @@
 import { useEffect, useState } from "react";
 import { useSWRConfig } from "swr";
 import { api } from "../api";
+import { loadImagesIn, refreshLibrary } from "../library/use-library";
 
 interface Fresh<T> {
   record?: T;
   error?: unknown;
+}
+
+/** The canvas is first drawn with the real brand and the images' real sizes. */
+async function fetchWithLibrary<T>(path: string): Promise<T> {
+  const [record] = await Promise.all([api<T>("GET", path), refreshLibrary()]);
+  await loadImagesIn(record);
+  return record;
 }
 
 /** Fetches what an editor opens, once and never from a cache: a stale draft would be edited in vain. */
@@ -15,7 +23,7 @@ export function useFreshRecord<T>(path: string): Fresh<T> & { retry: () => void 
   useEffect(() => {
     let wanted = true;
     setFresh({});
-    api<T>("GET", path).then(
+    fetchWithLibrary<T>(path).then(
       (record) => {
         if (!wanted) return;
         void mutate(path, record, { revalidate: false });

@@ -21,8 +21,9 @@ const pixels = z.int().positive();
 export const imageInfoSchema = z.strictObject({
   width: pixels,
   height: pixels,
+  /** The most that a phone fetches. */
   bytes: z.int().nonnegative(),
-  /** Smaller copies for smaller screens, narrowest first. */
+  /** The widths that a device can choose from, narrowest first. Empty when there is only one. */
   sizes: z.array(z.strictObject({ width: pixels, src: z.string() })),
 });
 
@@ -37,4 +38,32 @@ export function imageSourceFault(src: string | undefined): string | undefined {
   if (!src) return "This image has no picture yet. Choose one.";
   if (isWebUrl(src) || isLocalPath(src)) return undefined;
   return "An image's address must start with https://.";
+}
+
+/** The widest phone's screen, in device pixels. */
+export const PHONE_PIXELS = 1320;
+
+const LIBRARY_IMAGE = /^\/media\/([\da-f]{32})\.webp$/;
+
+/** The id of the library's image at `src`, if that is the address of one. */
+export function imageIdOf(src: string): string | undefined {
+  return LIBRARY_IMAGE.exec(src)?.[1];
+}
+
+const NO_IDS: readonly string[] = [];
+const idsByValue = new WeakMap<object, readonly string[]>();
+
+/** The library's images that a JSON value mentions. Parts are remembered, so an edit searches only its own path. */
+export function imageIdsIn(value: unknown): readonly string[] {
+  if (typeof value === "string") {
+    const id = imageIdOf(value);
+    return id ? [id] : NO_IDS;
+  }
+  if (typeof value !== "object" || value === null) return NO_IDS;
+  let ids = idsByValue.get(value);
+  if (!ids) {
+    const found = Object.values(value).flatMap(imageIdsIn);
+    idsByValue.set(value, (ids = found.length > 0 ? [...new Set(found)] : NO_IDS));
+  }
+  return ids;
 }

@@ -1,9 +1,23 @@
-import { DEFAULT_BRAND } from "@/lib/card/brand";
+import type { SharedLibrary } from "@/lib/api/library";
+import type { Card } from "@/lib/card/card";
 import { ICON_SET } from "@/lib/card/icon-set";
+import { imageIdsIn } from "@/lib/card/image";
 import type { Library } from "@/lib/card/library";
+import { getBrand } from "../brand/record";
 import type { Queries } from "../db/client";
+import { lookUpImages } from "../images/records";
 
-/** What drafts can refer to now. A published version uses its own snapshot instead. */
-export async function currentLibrary(_db: Queries): Promise<Library> {
-  return { brand: DEFAULT_BRAND, icons: ICON_SET, blocks: {}, images: {} };
+/** The part of the library that is the same for every card. */
+export async function sharedLibrary(db: Queries): Promise<SharedLibrary> {
+  return { brand: (await getBrand(db)).brand };
+}
+
+/**
+ * What drafts can refer to now. A published version uses its own snapshot instead.
+ * Of the images, it holds those that `cards` or the library itself mention.
+ */
+export async function currentLibrary(db: Queries, ...cards: Card[]): Promise<Library> {
+  const shared = await sharedLibrary(db);
+  const images = await lookUpImages(db, imageIdsIn([shared, cards]));
+  return { blocks: {}, ...shared, icons: ICON_SET, images };
 }

@@ -28,7 +28,7 @@ export async function publish(
   if (request.revision !== undefined && request.revision !== row.revision) throw staleDraft(row);
 
   const card = checkCard(JSON.parse(row.draft));
-  const library = await currentLibrary(tx);
+  const library = await currentLibrary(tx, card);
   const problems = findUnfinished(card, library);
   if (problems.length > 0) throw refusal("invalid", "The card is not ready to publish.", problems);
 

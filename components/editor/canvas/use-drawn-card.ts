@@ -18,9 +18,9 @@ export function replacedIds(state: EditorState): string[] {
 
 /** The card as the canvas draws it. */
 export function useDrawnCard(): DeliveredCard {
-  const { library } = useLibrary();
-  const resolve = useMemo(() => createDesignResolver({ library, baseUrl: "" }), [library]);
   const card = useEditor((state) => state.card);
+  const { library } = useLibrary(card);
+  const resolve = useMemo(() => createDesignResolver({ library, baseUrl: "" }), [library]);
   const replaced = useEditor(useShallow(replacedIds));
   return useMemo(
     () => resolve({ ...card, root: rewrite(card.root, replaced, (node) => fallbackOf(node) ?? node) }),
