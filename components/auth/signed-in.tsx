@@ -7,6 +7,8 @@ import { useHydrated } from "../ui/use-hydrated";
 import { signInAgain } from "./session";
 
 const DATA: SWRConfiguration = {
+  // A cache of their own, so that the editor never opens on a draft that one of these pages fetched earlier.
+  provider: () => new Map(),
   // What one page changes another shows, so each visit and each return to the window asks again.
   dedupingInterval: 0,
   focusThrottleInterval: 0,

@@ -57,7 +57,12 @@ export function CampaignRow({ campaign, onChange }: CampaignRowProps): ReactNode
       </td>
       <td>
         <StatusBadge status={campaign.status} />
-        {ahead[0] && <p className="mt-1 truncate text-sm text-amber-800">Hidden behind “{ahead[0].name}”</p>}
+        {ahead[0] && (
+          <>
+            <p className="mt-1 truncate text-sm text-amber-800">Hidden behind “{ahead[0].name}”</p>
+            <p className="text-xs text-muted">unless the app shows {ahead.length + 1} or more cards there</p>
+          </>
+        )}
       </td>
       <td className="truncate">{placement?.name ?? campaign.placement}</td>
       <td className="tabular-nums">{campaign.priority}</td>

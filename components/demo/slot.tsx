@@ -1,4 +1,4 @@
-import { useState, type ReactNode } from "react";
+import { useEffect, useState, type ReactNode } from "react";
 import type { PlacementRecord } from "@/lib/api/placements";
 import { Placement } from "@/sdk";
 
@@ -31,11 +31,21 @@ function whyEmpty(record: PlacementRecord | undefined): string {
 
 export function Slot({ name, limit, record }: SlotProps): ReactNode {
   const [failure, setFailure] = useState<string>();
+  const [retries, setRetries] = useState(0);
+  useEffect(() => {
+    if (!failure) return;
+    const retry = (): void => {
+      setFailure(undefined);
+      setRetries((count) => count + 1);
+    };
+    addEventListener("focus", retry);
+    return () => removeEventListener("focus", retry);
+  }, [failure]);
   // A new key makes the placement ask again, so only a change to what is live disturbs the screen.
   const live = JSON.stringify(record?.live.map(({ id, variants }) => [id, variants]));
   return (
     <Placement
-      key={live}
+      key={`${retries} ${live}`}
       name={name}
       limit={limit}
       onError={(error) => setFailure(error.message)}

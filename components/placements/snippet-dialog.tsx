@@ -13,7 +13,7 @@ const KINDS = [
 type Kind = (typeof KINDS)[number]["value"];
 
 const SNIPPETS: Record<Kind, (url: string, key: string) => string> = {
-  react: (url, key) => `import { CardstockProvider, Placement } from "@/sdk";
+  react: (url, key) => `import { CardstockProvider, Placement } from "./cardstock-sdk";
 
 <CardstockProvider url="${url}" clientKey="CLIENT_KEY">
   <Placement name="${key}" />
@@ -52,9 +52,7 @@ export function SnippetDialog({
         <Link href="/settings" className="text-accent underline">
           Settings
         </Link>
-        .
-        {kind === "react" &&
-          " The SDK is the sdk folder of Cardstock’s source, and docs/sdk.md says how to add it."}
+        .{kind === "react" && " To build cardstock-sdk.js, see docs/sdk.md in Cardstock’s source."}
       </p>
     </Dialog>
   );

@@ -1,0 +1,66 @@
+import { expectAccessible } from "../support/axe";
+import { expect, test } from "../support/test";
+import { addPlacement, button, chooseAction, goLive, rename, rowOf, saying, unique } from "./support";
+
+test("a placement is created, renamed and deleted", async ({ page }) => {
+  const key = unique("basket");
+  await page.goto("/placements");
+  await button(page, "New placement").click();
+  const dialog = page.getByRole("dialog");
+  await dialog.getByLabel("Name").fill("Home top");
+  await expect(dialog.getByLabel("Key")).toHaveValue("home_top");
+  await button(page, "Create placement").click();
+  await expect(dialog.getByRole("alert")).toHaveText("There is already a placement “home_top”.");
+  await expectAccessible(page);
+
+  await dialog.getByLabel("Key").fill("no spaces");
+  await button(page, "Create placement").click();
+  await expect(dialog.getByRole("alert")).toContainText("letters, digits, dots, dashes and underscores");
+  await dialog.getByLabel("Key").fill(key);
+  await dialog.getByLabel("Name").fill("Basket");
+  await expect(dialog.getByLabel("Key")).toHaveValue(key);
+  await button(page, "Create placement").click();
+  await expect(rowOf(page, key)).toContainText("Nothing is live");
+
+  await rename(page, "Basket", "Basket footer");
+  await chooseAction(page, "Basket footer", "Delete");
+  await button(page, "Delete placement").click();
+  await expect(dialog).toHaveCount(0);
+  await expect(page.getByRole("table")).not.toContainText(key);
+});
+
+test("a placement shows what is live in it, and is kept while it has campaigns", async ({ page, api }) => {
+  const key = await addPlacement(api);
+  const winner = await goLive(api, key, saying("Winner"), 1);
+  await goLive(api, key, saying("Runner-up"));
+  await page.goto("/placements");
+  await expect(rowOf(page, key).getByRole("link")).toHaveText(winner.name);
+  await expect(rowOf(page, key).getByText("Winner")).toBeVisible();
+  await expect(rowOf(page, key)).toContainText("2 of 2 running");
+  await expectAccessible(page);
+
+  await chooseAction(page, key, "Delete");
+  await expect(page.getByRole("dialog")).toContainText("cannot be deleted");
+  await button(page, "Got it").click();
+  await chooseAction(page, key, "See in the demo shop");
+  await expect(page.locator(`[data-placement="${key}"]`)).toHaveText("Winner");
+});
+
+test("the snippets name this server and the placement", async ({ page, context, studio }) => {
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  const copy = async () => {
+    await button(page, "Copy").click();
+    await expect(button(page, "Copied")).toBeVisible();
+    return page.evaluate(() => navigator.clipboard.readText());
+  };
+  await page.goto("/placements");
+  await rowOf(page, "home_top").getByRole("button", { name: "Add to app" }).click();
+  const react = await copy();
+  expect(react).toContain(`url="${studio.url}"`);
+  expect(react).toContain('<Placement name="home_top" />');
+  await expectAccessible(page);
+
+  await page.getByRole("radio", { name: "HTTP" }).click();
+  const [, url, body] = /^curl (\S+).* -d '(.*)'$/s.exec(await copy())!;
+  expect((await studio.api.post(url!, body)).placements).toHaveProperty("home_top");
+});
