@@ -25,13 +25,21 @@ export function signIn(email: string, password: string): Promise<void> {
   return callAuth("sign-in/email", { email, password });
 }
 
+/** Requests that are under way during a sign-out get 401, and must not start a navigation of their own. */
+let signingOut = false;
+
 export async function signOut(): Promise<void> {
-  await callAuth("sign-out", {});
+  signingOut = true;
+  await callAuth("sign-out", {}).catch((error: unknown) => {
+    signingOut = false;
+    throw error;
+  });
   // A full load, so that nothing fetched for this user stays in memory.
   location.assign("/sign-in");
 }
 
 /** Goes to the sign-in page, which leads back here. */
 export function signInAgain(): void {
+  if (signingOut) return;
   location.replace(`/sign-in?next=${encodeURIComponent(location.pathname + location.search)}`);
 }

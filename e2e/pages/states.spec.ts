@@ -69,6 +69,18 @@ test("a wrong address says so, and leads back", async ({ page }) => {
   }
 });
 
+test("a page that breaks says so, and reloads", async ({ page }) => {
+  await page.route("**/api/v1/keys?*", (route) =>
+    route.fulfill({ json: { items: [null], nextCursor: null } }),
+  );
+  await page.goto("/settings");
+  await expect(page.getByRole("heading", { name: "This page stopped working" })).toBeVisible();
+  await expectAccessible(page);
+  await page.unrouteAll();
+  await button(page, "Reload").click();
+  await expect(page.getByRole("heading", { name: "API keys" })).toBeVisible();
+});
+
 bareTest("empty pages say what to do next", async ({ page }) => {
   bareTest.slow();
   const studio = await startStudio();
