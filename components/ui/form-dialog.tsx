@@ -40,7 +40,7 @@ export function DialogForm<Name extends string>({
 }
 
 type FormDialogProps<Name extends string> = Omit<DialogFormProps<Name>, "onCancel"> &
-  Omit<ComponentProps<typeof Dialog>, "children">;
+  Pick<ComponentProps<typeof Dialog>, "title" | "description" | "width"> & { onClose: () => void };
 
 /** A dialog that closes once its form has succeeded. Without fields it asks for a confirmation. */
 export function FormDialog<Name extends string>({
