@@ -1,0 +1,44 @@
+import type { Card } from "@/lib/card/card";
+import freeDelivery from "../free-delivery.json";
+import announcement from "./announcement.json";
+import categoryGrid from "./category-grid.json";
+import coupon from "./coupon.json";
+import eventInvite from "./event-invite.json";
+import feedback from "./feedback.json";
+import membership from "./membership.json";
+import notificationPrompt from "./notification-prompt.json";
+import onboardingChecklist from "./onboarding-checklist.json";
+import orderTracker from "./order-tracker.json";
+import photoHero from "./photo-hero.json";
+import product from "./product.json";
+import referral from "./referral.json";
+import saleBanner from "./sale-banner.json";
+import stampCard from "./stamp-card.json";
+import topPicks from "./top-picks.json";
+
+export interface Template {
+  name: string;
+  /** What it is for, in a few words. */
+  purpose: string;
+  card: Card;
+}
+
+/** What a new card can start from, in the gallery's order. */
+export const templates = [
+  { name: "Sale banner", purpose: "Lead with one big offer", card: saleBanner },
+  { name: "Product", purpose: "Put one item in the spotlight", card: product },
+  { name: "Coupon", purpose: "Hand out a code", card: coupon },
+  { name: "Picture hero", purpose: "Let a picture do the talking", card: photoHero },
+  { name: "Announcement", purpose: "Introduce something new", card: announcement },
+  { name: "Category grid", purpose: "Open up the catalogue", card: categoryGrid },
+  { name: "Membership", purpose: "Sell a plan by its benefits", card: membership },
+  { name: "Referral", purpose: "Reward an invitation", card: referral },
+  { name: "Event invite", purpose: "Fill the guest list", card: eventInvite },
+  { name: "Onboarding checklist", purpose: "Guide the first steps", card: onboardingChecklist },
+  { name: "Stamp card", purpose: "Bring regulars back", card: stampCard },
+  { name: "Top picks", purpose: "Recommend a few products", card: topPicks },
+  { name: "Order tracker", purpose: "Show where a parcel is", card: orderTracker },
+  { name: "Notification prompt", purpose: "Ask before the system does", card: notificationPrompt },
+  { name: "Feedback", purpose: "Get a rating in one tap", card: feedback },
+  { name: "Notice", purpose: "Say one thing, quietly", card: freeDelivery },
+] as Template[];

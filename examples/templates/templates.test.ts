@@ -1,0 +1,26 @@
+import fs from "node:fs";
+import { expect, test } from "vitest";
+import { parseCard } from "@/lib/card/parse";
+import { findUnfinished } from "@/lib/card/unfinished";
+import { library } from "@/lib/testing/cards";
+import { templates } from ".";
+
+const ART = new URL("../../public/art/", import.meta.url);
+const artwork = fs.readdirSync(ART);
+
+test.each(templates)("the template $name is sound and finished", ({ card }) => {
+  expect(parseCard(card).card).toBe(card);
+  expect(findUnfinished(card, library)).toEqual([]);
+});
+
+test("every picture that a template names ships with the app", () => {
+  const sources = JSON.stringify(templates).match(/(?<="(?:src|image)":")[^"]+/g);
+  expect(artwork.map((file) => `/art/${file}`)).toEqual(expect.arrayContaining(sources));
+});
+
+test.each(artwork)("%s holds shapes alone: no text, script or outside reference", (file) => {
+  const svg = fs.readFileSync(new URL(file, ART), "utf8");
+  const shapes = ["svg", "g", "path", "rect", "circle", "ellipse", "linearGradient", "stop"];
+  expect(shapes).toEqual(expect.arrayContaining(svg.match(/(?<=<)[^\s/>]+/g)));
+  expect(svg).not.toMatch(/href|\son\w+=|url\((?!#)/);
+});
