@@ -1,10 +1,10 @@
 import type { Card } from "@/lib/card/card";
-import freeDelivery from "./free-delivery.json";
-import categoryGrid from "./templates/category-grid.json";
-import photoHero from "./templates/photo-hero.json";
-import product from "./templates/product.json";
-import saleBanner from "./templates/sale-banner.json";
-import welcome from "./welcome.json";
+import freeDelivery from "./free-delivery.json" with { type: "json" };
+import categoryGrid from "./templates/category-grid.json" with { type: "json" };
+import photoHero from "./templates/photo-hero.json" with { type: "json" };
+import product from "./templates/product.json" with { type: "json" };
+import saleBanner from "./templates/sale-banner.json" with { type: "json" };
+import welcome from "./welcome.json" with { type: "json" };
 
 /** The cards that a new installation starts with. The first goes live in the demo shop. */
 export const examples = [

@@ -1,20 +1,20 @@
 import type { Card } from "@/lib/card/card";
-import freeDelivery from "../free-delivery.json";
-import announcement from "./announcement.json";
-import categoryGrid from "./category-grid.json";
-import coupon from "./coupon.json";
-import eventInvite from "./event-invite.json";
-import feedback from "./feedback.json";
-import membership from "./membership.json";
-import notificationPrompt from "./notification-prompt.json";
-import onboardingChecklist from "./onboarding-checklist.json";
-import orderTracker from "./order-tracker.json";
-import photoHero from "./photo-hero.json";
-import product from "./product.json";
-import referral from "./referral.json";
-import saleBanner from "./sale-banner.json";
-import stampCard from "./stamp-card.json";
-import topPicks from "./top-picks.json";
+import freeDelivery from "../free-delivery.json" with { type: "json" };
+import announcement from "./announcement.json" with { type: "json" };
+import categoryGrid from "./category-grid.json" with { type: "json" };
+import coupon from "./coupon.json" with { type: "json" };
+import eventInvite from "./event-invite.json" with { type: "json" };
+import feedback from "./feedback.json" with { type: "json" };
+import membership from "./membership.json" with { type: "json" };
+import notificationPrompt from "./notification-prompt.json" with { type: "json" };
+import onboardingChecklist from "./onboarding-checklist.json" with { type: "json" };
+import orderTracker from "./order-tracker.json" with { type: "json" };
+import photoHero from "./photo-hero.json" with { type: "json" };
+import product from "./product.json" with { type: "json" };
+import referral from "./referral.json" with { type: "json" };
+import saleBanner from "./sale-banner.json" with { type: "json" };
+import stampCard from "./stamp-card.json" with { type: "json" };
+import topPicks from "./top-picks.json" with { type: "json" };
 
 export interface Template {
   name: string;

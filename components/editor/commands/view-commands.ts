@@ -83,7 +83,16 @@ export const VIEW_COMMANDS = {
         dockOpen: !dockOpen || dockTab !== "json",
       })),
   },
-  showProblems: { label: "Show problems", group: "View", icon: CircleAlert, run: () => showDock("problems") },
+  showProblems: {
+    label: "Show problems",
+    group: "View",
+    icon: CircleAlert,
+    run(store) {
+      showDock("problems");
+      // The panel is drawn by the next frame.
+      requestAnimationFrame(() => focusing("[data-problems]")(store));
+    },
+  },
   zoomIn: { label: "Zoom in", group: "View", icon: ZoomIn, shortcuts: ["Mod+="], run: () => zoomBy(1) },
   zoomOut: { label: "Zoom out", group: "View", icon: ZoomOut, shortcuts: ["Mod+-"], run: () => zoomBy(-1) },
   zoomToFit: { label: "Zoom to fit", group: "View", icon: Maximize, shortcuts: ["Shift+1"], run: zoomToFit },

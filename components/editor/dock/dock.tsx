@@ -5,6 +5,7 @@ import { Badge } from "../../ui/badge";
 import { IconButton } from "../../ui/button";
 import { LazyPart } from "../../ui/lazy-part";
 import { ProblemCount, ProblemsPanel } from "../problems/problems-panel";
+import { useAuditing } from "../problems/use-warnings";
 import { Splitter } from "../splitter";
 import { useEditor } from "../store/context";
 import { showDock, usePreferences, type DockTab } from "../store/preferences";
@@ -29,6 +30,7 @@ const PANEL = "h-full outline-none data-[state=inactive]:hidden";
 /** The panel under the canvas. */
 export function Dock({ path }: { path: string }): ReactNode {
   const { dockOpen, dockTab, dockHeight } = usePreferences();
+  useAuditing();
   const jsonPending = useEditor((state) => state.jsonPending);
   // Monaco loads when it is first shown, and then stays, with whatever is half typed in it.
   const [jsonWanted, setJsonWanted] = useState(false);

@@ -1,23 +1,30 @@
-import { CircleCheck } from "lucide-react";
 import type { ReactNode } from "react";
 import { Badge } from "../../ui/badge";
+import { CheckStatus } from "./check-status";
 import { ProblemList } from "./problem-list";
 import { useProblems } from "./use-problems";
+import { useWarnings } from "./use-warnings";
+import { WarningList } from "./warning-list";
 
 export function ProblemCount(): ReactNode {
-  const { length } = useProblems();
-  return length > 0 && <Badge tone="danger">{length}</Badge>;
+  const blocking = useProblems().length;
+  const count = blocking + useWarnings().total;
+  return count > 0 && <Badge tone={blocking > 0 ? "danger" : "warning"}>{count}</Badge>;
 }
 
 export function ProblemsPanel(): ReactNode {
   const problems = useProblems();
-  return problems.length > 0 ? (
-    <div className="h-full overflow-y-auto p-1.5">
-      <ProblemList problems={problems} />
+  const warnings = useWarnings();
+  return (
+    <div
+      data-problems
+      tabIndex={-1}
+      aria-busy={warnings.checking}
+      className="flex h-full flex-col overflow-y-auto p-1.5 outline-none"
+    >
+      {problems.length > 0 && <ProblemList problems={problems} />}
+      <WarningList {...warnings} />
+      <CheckStatus warnings={warnings} blocking={problems.length} className="m-auto" />
     </div>
-  ) : (
-    <p className="flex h-full items-center justify-center gap-2 text-sm text-muted">
-      <CircleCheck size={16} className="text-green-700" /> No problems. This card is ready to publish.
-    </p>
   );
 }

@@ -10,7 +10,9 @@ import { Dialog, DialogActions } from "../../ui/dialog";
 import { Field, Input } from "../../ui/form";
 import { Notice } from "../../ui/states";
 import { ProblemList } from "../problems/problem-list";
+import { PublishWarnings } from "../problems/publish-warnings";
 import { useProblems } from "../problems/use-problems";
+import { useWarnings } from "../problems/use-warnings";
 import type { Saver } from "../saving/saver";
 import { useEditor } from "../store/context";
 import { GoLiveFields } from "./go-live-fields";
@@ -79,6 +81,7 @@ export function PublishDialog({ record, saver, onPublished, onClose }: PublishDi
   const [goLive, setGoLive] = useState<GoLive>({ campaigns: record.live.map((use) => use.campaign) });
   const [outcome, setOutcome] = useState<{ busy?: boolean; error?: unknown; published?: Published }>({});
   const found = useProblems();
+  const warnings = useWarnings();
   const problems = found.length === 0 && outcome.error instanceof ApiError ? outcome.error.problems : found;
   if (outcome.published) return <Done published={outcome.published} onClose={onClose} />;
 
@@ -112,6 +115,7 @@ export function PublishDialog({ record, saver, onPublished, onClose }: PublishDi
           </div>
         </div>
       )}
+      <PublishWarnings warnings={warnings} blocking={problems.length} onGo={onClose} />
       {jsonPending && (
         <Notice tone="warning">
           The JSON pane has unfinished typing, which is not part of this version.
@@ -122,6 +126,7 @@ export function PublishDialog({ record, saver, onPublished, onClose }: PublishDi
           {(control) => (
             <Input
               {...control}
+              autoFocus={found.length === 0}
               maxLength={2000}
               placeholder="What changed? (optional)"
               value={note}
@@ -133,7 +138,12 @@ export function PublishDialog({ record, saver, onPublished, onClose }: PublishDi
         {Boolean(outcome.error) && <Notice>{messageOf(outcome.error)}</Notice>}
         <DialogActions>
           <Button onClick={onClose}>Cancel</Button>
-          <Button type="submit" variant="primary" busy={outcome.busy} disabled={found.length > 0}>
+          <Button
+            type="submit"
+            variant="primary"
+            busy={outcome.busy}
+            disabled={found.length > 0 || warnings.checking}
+          >
             {goesLive ? "Publish and go live" : "Publish"}
           </Button>
         </DialogActions>

@@ -1,0 +1,92 @@
+import { checkButton, checkLabel, checkWeight, picturesOf, type Weight } from "@/lib/audit/content";
+import { keyOf } from "@/lib/audit/warning";
+import type { Theme } from "@/lib/card/color";
+import type { Library } from "@/lib/card/library";
+import { own } from "@/lib/card/values";
+import type { DeliveredCard } from "@/lib/resolve/delivered";
+import type { View } from "./backdrop";
+import { checkContrast } from "./contrast";
+import type { Finding } from "./finding";
+import { checkOverflow } from "./overflow";
+import type { Pace } from "./pace";
+import { weightOf } from "./pictures";
+import { layOut, lineageOf, lookOf, piecesOf, type Layout, type Look, type Piece } from "./scene";
+import type { Stage } from "./stage";
+import { checkTapTarget } from "./tap-target";
+
+/** How many pictures from outside the library are asked for their size. */
+const MOST_WEIGHED = 100;
+
+export interface Setting {
+  stages: Record<Theme, Stage>;
+  library: Library;
+  /** Each device's name, and the width of its placement. */
+  placements: { device: string; width: number }[];
+  pace: Pace;
+}
+
+async function weigh(pieces: Piece[], { images }: Library): Promise<Map<string, Weight>> {
+  const weights = new Map<string, Weight>();
+  const others: string[] = [];
+  for (const src of new Set(pieces.flatMap(({ node }) => picturesOf(node)))) {
+    const known = own(images, src);
+    if (known) weights.set(src, known);
+    else others.push(src);
+  }
+  await Promise.all(
+    others.slice(0, MOST_WEIGHED).map(async (src) => weights.set(src, (await weightOf(src)) ?? {})),
+  );
+  return weights;
+}
+
+function viewsOf(layouts: Layout[], theme: Theme): View[] {
+  const looks = new Map<Piece, Look>();
+  const look = (piece: Piece): Look => {
+    const known = looks.get(piece) ?? lookOf(piece, theme);
+    looks.set(piece, known);
+    return known;
+  };
+  return layouts.map((layout) => ({ layout, theme, look }));
+}
+
+/** A part of a block can only be changed in the block. */
+function ofOwner({ kind, message }: Finding, { owner }: Piece): Finding {
+  return { kind, node: owner, message: `Inside this block: ${message}`, fixes: [] };
+}
+
+/** Draws a card and runs every check on it. The findings are by `keyOf`, in the order of the layers. */
+export async function survey(card: DeliveredCard, setting: Setting): Promise<Map<string, Finding>> {
+  const { stages, library, placements, pace } = setting;
+  for (const stage of Object.values(stages)) {
+    await pace();
+    await stage.show(card);
+  }
+  await pace();
+  const pieces = piecesOf(card.root, { light: stages.light.element, dark: stages.dark.element });
+  const weights = await weigh(pieces, library);
+  const layouts: Layout[] = [];
+  for (const placement of placements) {
+    await pace();
+    layouts.push(await layOut(stages.light.element, pieces, placement, pace));
+  }
+  const views = [...viewsOf(layouts, "light"), ...viewsOf(layouts, "dark")];
+  const findings = new Map<string, Finding>();
+  for (const piece of pieces) {
+    await pace();
+    const { node } = piece;
+    const around = lineageOf(piece).find((holder) => holder.node.onTap?.length)?.node;
+    const found = [
+      checkOverflow(piece, layouts),
+      await checkContrast(piece, views, pace),
+      checkTapTarget(piece, layouts),
+      checkLabel(node),
+      checkButton(node, around),
+      checkWeight(node, weights),
+    ];
+    for (const each of found) {
+      const finding = each && (node.key === undefined ? each : ofOwner(each, piece));
+      if (finding && !findings.has(keyOf(finding))) findings.set(keyOf(finding), finding);
+    }
+  }
+  return findings;
+}

@@ -1,0 +1,35 @@
+import type { ReactNode } from "react";
+import { CheckStatus } from "./check-status";
+import type { Warnings } from "./use-warnings";
+import { WarningList } from "./warning-list";
+
+interface PublishWarningsProps {
+  warnings: Warnings;
+  blocking: number;
+  onGo: () => void;
+}
+
+/** The last look at a card before it is published. */
+export function PublishWarnings({ warnings, blocking, onGo }: PublishWarningsProps): ReactNode {
+  const { total, checking } = warnings;
+  return (
+    <div data-problems tabIndex={-1} aria-busy={checking} className="outline-none empty:hidden">
+      {total > 0 && (
+        <div className="rounded-xl border border-amber-200 p-1.5">
+          <p className="px-2 py-1 text-sm">
+            <span className="mr-2 font-semibold text-amber-800">
+              {total === 1 ? "1 warning" : `${total.toLocaleString("en")} warnings`}
+            </span>{" "}
+            <span className="text-muted">
+              {checking ? "Checking again…" : "Warnings do not stop you from publishing."}
+            </span>
+          </p>
+          <div className="max-h-44 overflow-y-auto">
+            <WarningList {...warnings} onGo={onGo} />
+          </div>
+        </div>
+      )}
+      <CheckStatus warnings={warnings} blocking={blocking} />
+    </div>
+  );
+}
