@@ -40,6 +40,11 @@ export class Editor {
     await this.visit(created.id);
   }
 
+  /** The same card's editor in another tab. */
+  inTab(page: Page) {
+    return Object.assign(new Editor(page, this.api), { id: this.id });
+  }
+
   async visit(id: string) {
     this.id = id;
     await this.page.goto(`/cards/${id}`);
@@ -123,6 +128,13 @@ export class Editor {
     return this.page
       .locator('[role="treeitem"][aria-selected="true"]')
       .evaluateAll((rows) => rows.map((row) => row.getAttribute("data-layer")));
+  }
+
+  /** The browser reports a change of the text selection in a task of its own, after the key. */
+  async selectionSettles() {
+    await this.page.evaluate(
+      () => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))),
+    );
   }
 
   /** Presses the mouse at `from` and carries it to `to`, leaving the button down. */
