@@ -1,6 +1,7 @@
 import * as z from "zod";
 import { cardJsonSchema } from "@/lib/card/json-schema";
 import { accountRoutes } from "./auth/routes";
+import { blockRoutes } from "./blocks/routes";
 import { campaignRoutes } from "./campaigns/routes";
 import { cardRoutes } from "./cards/routes";
 import { deliveryRoutes } from "./delivery/routes";
@@ -33,6 +34,7 @@ export const ROUTES: Route[] = [
   ...deliveryRoutes,
   ...cardRoutes,
   ...versionRoutes,
+  ...blockRoutes,
   ...libraryRoutes,
   ...placementRoutes,
   ...campaignRoutes,

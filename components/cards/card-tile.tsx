@@ -1,11 +1,10 @@
 import { Archive, ArchiveRestore, Copy, Pencil } from "lucide-react";
-import Link from "next/link";
 import { useState, type ReactNode } from "react";
 import { toast } from "sonner";
 import type { CardRecord } from "@/lib/api/cards";
 import type { Library } from "@/lib/card/library";
 import { api } from "../api";
-import { CardPreview } from "../library/card-preview";
+import { Tile } from "../library/tile";
 import { ActionsMenu, attempt } from "../ui/actions-menu";
 import { RenameDialog } from "../ui/form-dialog";
 import { RelativeTime } from "../ui/relative-time";
@@ -70,28 +69,18 @@ function CardActions({ record, onChange }: Omit<CardTileProps, "library">): Reac
 export function CardTile({ record, library, onChange }: CardTileProps): ReactNode {
   const changed = record.latestVersion !== null && record.unpublishedChanges;
   return (
-    <li className="relative rounded-xl border transition-shadow hover:border-zinc-300 hover:shadow-md hover:shadow-zinc-900/5">
-      <CardPreview card={record.card} library={library} className="h-48 rounded-t-[11px] border-b bg-field" />
-      <div className="py-2.5 pr-2 pl-3.5">
-        <div className="flex items-center gap-2">
-          {/* The link covers the whole tile. */}
-          <Link
-            href={`/cards/${record.id}`}
-            prefetch={false}
-            className="flex-1 truncate font-semibold outline-none after:absolute after:-inset-px after:rounded-xl after:outline-accent focus-visible:after:outline-2"
-          >
-            {record.name}
-          </Link>
-          <CardActions record={record} onChange={onChange} />
-        </div>
-        <div className="flex flex-wrap items-center gap-x-1.5 gap-y-1 pb-1 text-xs text-muted">
-          <CardStatus record={record} />
-          <span>
-            Edited <RelativeTime instant={record.updatedAt} />
-            {changed && ", not published"}
-          </span>
-        </div>
-      </div>
-    </li>
+    <Tile
+      href={`/cards/${record.id}`}
+      name={record.name}
+      card={record.card}
+      library={library}
+      actions={<CardActions record={record} onChange={onChange} />}
+    >
+      <CardStatus record={record} />
+      <span>
+        Edited <RelativeTime instant={record.updatedAt} />
+        {changed && ", not published"}
+      </span>
+    </Tile>
   );
 }

@@ -3,6 +3,7 @@
 import { Archive, LayoutTemplate, Plus, SearchX } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import type { CardRecord } from "@/lib/api/cards";
+import { TILE_GRID } from "../library/tile";
 import { useLibrary } from "../library/use-library";
 import { WithLibrary } from "../library/with-library";
 import { PageHeader } from "../shell/page-header";
@@ -84,7 +85,7 @@ export function CardsPage(): ReactNode {
       >
         {(cards) => (
           <WithLibrary>
-            <ul aria-label="Cards" className="grid grid-cols-[repeat(auto-fill,minmax(260px,1fr))] gap-5">
+            <ul aria-label="Cards" className={TILE_GRID}>
               {cards.map((record) => (
                 <CardTile key={record.id} record={record} library={library} onChange={list.refresh} />
               ))}

@@ -1,6 +1,6 @@
 import { ArrowLeft } from "lucide-react";
 import Link from "next/link";
-import { useRef, useState, type ReactNode } from "react";
+import { useEffect, useRef, useState, type ReactNode } from "react";
 import { CommandButton } from "./commands/command-controls";
 import { InlineName } from "./inline-name";
 import { SaveStatus } from "./saving/save-status";
@@ -20,6 +20,9 @@ interface TopBarProps {
 export function TopBar({ back, name, onRename, badge, saver, children }: TopBarProps): ReactNode {
   const [renaming, setRenaming] = useState(false);
   const refocus = useRef(false);
+  useEffect(() => {
+    document.title = `${name} · Cardstock`;
+  }, [name]);
   const finish = (typed: string | undefined, byKey: boolean): void => {
     refocus.current = byKey;
     setRenaming(false);

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { CreateBlockDialog } from "./blocks/create-block-dialog";
 import { Canvas } from "./canvas/canvas";
 import { CanvasBar } from "./canvas/canvas-bar";
 import { ShortcutSheet } from "./commands/shortcut-sheet";
@@ -51,6 +52,7 @@ function Dialogs(): ReactNode {
   const dialog = useEditor((state) => state.dialog);
   const close = (): void => store.setState({ dialog: undefined });
   if (dialog === "shortcuts") return <ShortcutSheet onClose={close} />;
+  if (dialog === "createBlock") return <CreateBlockDialog onClose={close} />;
   return dialog === "commands" && <CommandPalette onClose={close} />;
 }
 

@@ -34,6 +34,11 @@ function take(parts: Partial<Library>, loaded = useStore.getState().loaded): voi
   useStore.setState({ library, loaded, complete: loaded && library.icons !== NO_ICONS });
 }
 
+/** For code outside React, such as a command. */
+export function libraryNow(): Library {
+  return useStore.getState().library;
+}
+
 export function addImages(images: ImageTable): void {
   take({ images: { ...useStore.getState().library.images, ...images } });
 }

@@ -1,5 +1,13 @@
 import clsx from "clsx";
-import { LayoutTemplate, MapPin, Megaphone, Settings, Smartphone, type LucideIcon } from "lucide-react";
+import {
+  Component,
+  LayoutTemplate,
+  MapPin,
+  Megaphone,
+  Settings,
+  Smartphone,
+  type LucideIcon,
+} from "lucide-react";
 import Link from "next/link";
 import { usePathname } from "next/navigation";
 import type { ReactNode } from "react";
@@ -16,6 +24,7 @@ const PAGES: NavItem[] = [
   { href: "/cards", label: "Cards", icon: LayoutTemplate },
   { href: "/campaigns", label: "Campaigns", icon: Megaphone },
   { href: "/placements", label: "Placements", icon: MapPin },
+  { href: "/blocks", label: "Blocks", icon: Component },
   { href: "/settings", label: "Settings", icon: Settings },
 ];
 

@@ -3,6 +3,7 @@ import { actionsSchema } from "./action";
 import { LATEST_SCHEMA_VERSION } from "./limits";
 import { definitionOf, type DEFINITIONS, type NodeType } from "./nodes";
 import type { Values } from "./nodes/define";
+import { paramsSchema, type Params } from "./params";
 import { styleSchema } from "./style";
 
 // A slash is kept out of ids because it joins them into the keys of copies.
@@ -34,6 +35,7 @@ export type CardNode = { [T in NodeType]: NodeOf<T> }[NodeType];
 export interface Card {
   $schema?: string;
   schemaVersion: number;
+  params?: Params;
   root: CardNode;
 }
 
@@ -61,6 +63,7 @@ export function cardSchema(root: z.ZodType): z.ZodObject {
       .min(1)
       .max(LATEST_SCHEMA_VERSION)
       .describe("The newest schema version that the card may use."),
+    params: paramsSchema.optional(),
     root,
   });
 }

@@ -1,10 +1,12 @@
 import * as z from "zod";
+import { exceedsLength, hasTemplate, TOO_LONG } from "../expression/parse";
 import { nodeSchema } from "./card";
-import { describe, explain, keysAt } from "./explain";
+import { describe, explain, keysAt, type Subject } from "./explain";
 import { LIMITS, VALUE_DEPTH } from "./limits";
 import { definitionOf, isNodeType, NODE_TYPES, type NodeType } from "./nodes";
 import { quote, type Fault, type Path } from "./problem";
 import { didYouMean } from "./suggest";
+import { mapTemplates, takesExpression } from "./templates";
 import { isRecord } from "./values";
 
 export interface NodeCheck {
@@ -19,23 +21,28 @@ const checks = new WeakMap<object, NodeCheck>();
 const encoder = new TextEncoder();
 
 /** Checks one node's own keys. The nodes inside it are the caller's to visit. */
-export function checkNode(node: Record<string, unknown>): NodeCheck {
+export function checkNode(node: object): NodeCheck {
   let check = checks.get(node);
-  if (!check) checks.set(node, (check = runChecks(node)));
+  if (!check) checks.set(node, (check = runChecks(node, true)));
   return check;
 }
 
-function runChecks(node: Record<string, unknown>): NodeCheck {
-  const shallow = { ...node };
-  if (Array.isArray(node.children)) shallow.children = [];
-  if (isRecord(node.fallback)) shallow.fallback = "hide";
+/** Checks a node whose expressions have been filled in, so that braces in it are only text. */
+export function checkFilled(node: object): Fault[] {
+  return runChecks(node, false).faults;
+}
+
+function runChecks(node: object, authored: boolean): NodeCheck {
+  const shallow: Record<string, unknown> = { ...node };
+  if (Array.isArray(shallow.children)) shallow.children = [];
+  if (isRecord(shallow.fallback)) shallow.fallback = "hide";
   const unstorable = findUnstorable(shallow, []);
   if (unstorable) return { faults: [unstorable], bytes: 0 };
   const bytes = encoder.encode(JSON.stringify(shallow)).length + 1;
-  return { faults: bytes > LIMITS.bytes ? [] : checkKeys(shallow), bytes };
+  return { faults: bytes > LIMITS.bytes ? [] : checkKeys(shallow, authored), bytes };
 }
 
-function checkKeys(node: Record<string, unknown>): Fault[] {
+function checkKeys(node: Record<string, unknown>, authored: boolean): Fault[] {
   const { type } = node;
   if (!isNodeType(type)) return [{ path: ["type"], message: unknownType(type) }];
   const { flow, label } = definitionOf(type);
@@ -49,12 +56,32 @@ function checkKeys(node: Record<string, unknown>): Fault[] {
   }
   const schema = schemas.get(type) ?? nodeSchema(type, z.looseObject({}));
   schemas.set(type, schema);
-  return checkAgainst(schema, node);
+  if (!authored) return checkAgainst(schema, node);
+  return [
+    ...checkAgainst(schema, node, (value, path) => hasTemplate(value) && takesExpression(path)),
+    ...overlongExpressions(node),
+  ];
 }
 
-export function checkAgainst(schema: z.ZodType, value: unknown): Fault[] {
-  const result = schema.safeParse(value);
-  return result.success ? [] : explain(result.error.issues, value, (path) => keysAt(schema, path));
+/** Any other mistake in an expression only keeps the card from being published, since it may be half typed. */
+function overlongExpressions(node: object): Fault[] {
+  const faults: Fault[] = [];
+  mapTemplates(node, (text, path) => {
+    if (exceedsLength(text)) faults.push({ path, message: TOO_LONG });
+    return text;
+  });
+  return faults;
+}
+
+export function checkAgainst(
+  schema: z.ZodType,
+  input: unknown,
+  isExpression?: Subject["isExpression"],
+): Fault[] {
+  const result = schema.safeParse(input);
+  return result.success
+    ? []
+    : explain(result.error.issues, { input, knownKeys: (path) => keysAt(schema, path), isExpression });
 }
 
 function unknownType(type: unknown): string {

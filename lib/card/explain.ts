@@ -15,26 +15,43 @@ const KINDS: Record<string, string> = {
   record: "an object",
 };
 
+export interface Subject {
+  input: unknown;
+  knownKeys: (path: Path) => string[];
+  /** Whether the value at a path is an expression, whose result is checked later in its place. */
+  isExpression?: (value: unknown, path: Path) => boolean;
+}
+
+/** An expression can stand for a single value, but not for a list of actions or a whole style. */
+function takesSingleValue(issue: Issue): boolean {
+  if (issue.code === "invalid_union") return issue.errors.flat().some(takesSingleValue);
+  if (issue.code === "invalid_type") return !["array", "object", "record"].includes(issue.expected);
+  return issue.code === "invalid_value" || issue.code === "invalid_format";
+}
+
 /** Turns Zod's issues into sentences that name the key, what it takes and what it was given. */
-export function explain(
-  issues: Issue[],
-  input: unknown,
-  knownKeys: (path: Path) => string[],
-  base: Path = [],
-): Fault[] {
-  return issues.slice(0, 20).flatMap((issue): Fault[] => {
+export function explain(issues: Issue[], subject: Subject, base: Path = []): Fault[] {
+  const { input, knownKeys, isExpression } = subject;
+  const excused = (issue: Issue): boolean => {
     const path = [...base, ...(issue.path as Path)];
-    const value = valueAt(input, path);
-    if (issue.code === "unrecognized_keys") {
-      return issue.keys.slice(0, 20).map((key) => ({
-        path: [...path, key],
-        message: `${quote(key)} is not a key that can be used here.${didYouMean(key, knownKeys(path))}`,
-      }));
-    }
-    const closest = issue.code === "invalid_union" ? closestBranch(issue.errors, value) : undefined;
-    if (closest) return explain(closest, input, knownKeys, path);
-    return [{ path, message: sentence(issue, path, value) }];
-  });
+    return Boolean(isExpression?.(valueAt(input, path), path)) && takesSingleValue(issue);
+  };
+  return issues
+    .filter((issue) => !excused(issue))
+    .slice(0, 20)
+    .flatMap((issue): Fault[] => {
+      const path = [...base, ...(issue.path as Path)];
+      const value = valueAt(input, path);
+      if (issue.code === "unrecognized_keys") {
+        return issue.keys.slice(0, 20).map((key) => ({
+          path: [...path, key],
+          message: `${quote(key)} is not a key that can be used here.${didYouMean(key, knownKeys(path))}`,
+        }));
+      }
+      const closest = issue.code === "invalid_union" ? closestBranch(issue.errors, value) : undefined;
+      if (closest) return explain(closest, subject, path);
+      return [{ path, message: sentence(issue, path, value) }];
+    });
 }
 
 /** The one branch of a union that the value was plainly meant to be. */
@@ -82,6 +99,8 @@ function expectations(issue: Issue): string[] {
       return [`at least ${issue.minimum.toLocaleString("en")}${unit ?? ""}`];
     case "too_big":
       return [`at most ${issue.maximum.toLocaleString("en")}${unit ?? ""}`];
+    case "invalid_key":
+      return issue.issues.flatMap(expectations).map((wanted) => `under ${wanted}`);
     case "invalid_value":
       return choices(issue).map(quote);
     case "invalid_union":

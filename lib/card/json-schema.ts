@@ -11,12 +11,28 @@ export function cardJsonSchema(): JsonSchema {
   return (generated ??= generate());
 }
 
+const EXPRESSION = {
+  type: "string",
+  pattern: "\\{\\{",
+  patternErrorMessage: "This is not a value that fits here, nor an expression in {{ }}.",
+} as const;
+
+/** Lets an expression stand for a number, a switch, a choice or a colour. Plain texts take one as they are. */
+function allowExpressions({ jsonSchema, path }: { jsonSchema: JsonSchema; path: (string | number)[] }): void {
+  const { description: _description, ...kind } = jsonSchema;
+  const narrow = ["number", "integer", "boolean"].includes(String(kind.type)) || kind.enum || kind.pattern;
+  if (!narrow || path.includes("card") || path.at(-1) === "id") return;
+  for (const key of Object.keys(kind)) delete jsonSchema[key];
+  jsonSchema.anyOf = [kind, EXPRESSION];
+}
+
 function generate(): JsonSchema {
   const node = z.unknown().meta({ $ref: "#/definitions/node" });
   const types = Object.fromEntries(NODE_TYPES.map((type) => [type, nodeSchema(type, node)]));
   // One conversion for all, so that the style, colour and action schemas are written once.
   const { properties = {}, definitions } = z.toJSONSchema(z.object({ card: cardSchema(node), ...types }), {
     target: "draft-7",
+    override: allowExpressions,
   });
   return {
     $schema: "http://json-schema.org/draft-07/schema#",

@@ -1,21 +1,18 @@
+import { blocksReachedFrom } from "./blocks";
 import { brandKey, type Brand } from "./brand";
-import type { Card, CardNode } from "./card";
+import type { Card } from "./card";
+import { expandCard, type Blocks } from "./expand";
 import type { ImageInfo } from "./image";
 import { definitionOf } from "./nodes";
 import { ownKeysOf, walk } from "./tree";
 import { forEachString, own } from "./values";
-
-export interface Block {
-  name: string;
-  root: CardNode;
-}
 
 /** Everything outside a card that it can refer to. A version stores the part that it uses. */
 export interface Library {
   brand: Brand;
   /** SVG paths by icon name. */
   icons: Record<string, string[]>;
-  blocks: Record<string, Block>;
+  blocks: Blocks;
   /** The images that this server holds, by their `src`. */
   images: Record<string, ImageInfo>;
 }
@@ -37,7 +34,7 @@ export function snapshotOf(card: Card, library: Library): Library {
     byKey.set(key, (byKey.get(key) ?? new Set<string>()).add(text));
     if (text.startsWith("$") && key !== "textStyle") colors.add(brandKey(text));
   };
-  walk(card.root, (node) => {
+  walk(expandCard(card, library.blocks), (node) => {
     forEachString(ownKeysOf(node), collect);
     forEachString({ ...definitionOf(node.type).defaultStyle, ...node.style }, collect);
   });
@@ -48,7 +45,7 @@ export function snapshotOf(card: Card, library: Library): Library {
   return {
     brand: { colors: pick(library.brand.colors, colors), textStyles, fonts },
     icons: pick(library.icons, valuesOf("icon")),
-    blocks: {},
+    blocks: pick(library.blocks, blocksReachedFrom(card.root, library.blocks)),
     images: pick(library.images, valuesOf("src", "image")),
   };
 }

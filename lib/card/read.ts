@@ -7,7 +7,7 @@ import type { Problem } from "./problem";
 const LONGEST_TEXT = LIMITS.bytes * 8;
 
 const SYNTAX_HINTS: Record<string, string> = {
-  InvalidSymbol: "this is not JSON. Keys and texts need straight double quotes",
+  InvalidSymbol: "this is not JSON. It takes numbers, true, false, null, and texts in straight double quotes",
   InvalidNumberFormat: "this number is malformed",
   UnexpectedEndOfNumber: "this number is unfinished",
   PropertyNameExpected: "a key in double quotes is expected",

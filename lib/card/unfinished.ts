@@ -1,10 +1,11 @@
 import { unfinishedActions } from "./action";
 import { brandKey } from "./brand";
 import type { Card, CardNode } from "./card";
+import { expandCard, type Expanded } from "./expand";
 import { imageSourceFault } from "./image";
 import type { Library } from "./library";
 import { definitionOf } from "./nodes";
-import { formatPath, quote, type Fault, type Problem } from "./problem";
+import { formatPath, quote, type Fault, type Path, type Problem } from "./problem";
 import type { Style } from "./style";
 import { didYouMean } from "./suggest";
 import { walk } from "./tree";
@@ -17,12 +18,24 @@ export function findUnfinished(card: Card, library: Library): Problem[] {
   const cache = caches.get(library) ?? new WeakMap<CardNode, Fault[]>();
   caches.set(library, cache);
   const problems: Problem[] = [];
-  walk(card.root, (node, path) => {
+  const owners = new Map<string, Path>();
+  walk(expandCard(card, library.blocks), (node: Expanded, path) => {
     if (problems.length >= 200) return;
+    if (!node.key && (node.children?.some((child: Expanded) => child.key) || node.fallback))
+      owners.set(node.id, [...path]);
     let faults = cache.get(node);
-    if (!faults) cache.set(node, (faults = nodeFaults(node, library)));
-    for (const fault of faults) {
-      problems.push({ path: formatPath([...path, ...fault.path]), node: node.id, message: fault.message });
+    if (!faults) cache.set(node, (faults = node.fault ? [node.fault] : nodeFaults(node, library)));
+    // What is wrong inside a block is reported on its instance, which is the node that this card has.
+    const [instance] = node.key?.split("/") ?? [];
+    for (const { path: inner, message } of faults) {
+      if (instance === undefined)
+        problems.push({ path: formatPath([...path, ...inner]), node: node.id, message });
+      else
+        problems.push({
+          path: formatPath(owners.get(instance) ?? path),
+          node: instance,
+          message: `Inside this block: ${message}`,
+        });
     }
   });
   return problems;

@@ -5,7 +5,7 @@ import type { Path } from "../card/problem";
 import type { Style } from "../card/style";
 import { placeOf, type Position } from "./locate";
 import { Refusal, rewrite } from "./rewrite";
-import { setValue } from "./set-value";
+import { setValue } from "../card/set-value";
 import { shareStructure } from "./share";
 import { addFallback, duplicate, insert, move, remove, swap, unwrap, wrap, type Edited } from "./structure";
 

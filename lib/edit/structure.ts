@@ -5,7 +5,7 @@ import type { Flow } from "../card/nodes/define";
 import { copyNode, createNode } from "./create";
 import { lineage, outermost, placeOf, type Position } from "./locate";
 import { Refusal, rewrite } from "./rewrite";
-import { setValue } from "./set-value";
+import { setValue } from "../card/set-value";
 
 /** A changed tree, and what should be selected in it if that changes. */
 export interface Edited {

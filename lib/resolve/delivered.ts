@@ -1,7 +1,7 @@
 import * as z from "zod";
 import { actionsSchema } from "../card/action";
 import { fontSchema } from "../card/brand";
-import { definitionOf, NODE_TYPES, type DEFINITIONS, type NodeType } from "../card/nodes";
+import { definitionOf, DRAWN_TYPES, type DEFINITIONS, type DrawnType } from "../card/nodes";
 import type { Values } from "../card/nodes/define";
 import { deliveredStyleSchema } from "../card/style";
 
@@ -21,13 +21,13 @@ interface Branches {
   mark?: Mark;
 }
 
-type Definition<T extends NodeType> = (typeof DEFINITIONS)[T];
+type Definition<T extends DrawnType> = (typeof DEFINITIONS)[T];
 
-export type DeliveredOf<T extends NodeType> = { type: T } & Branches &
+export type DeliveredOf<T extends DrawnType> = { type: T } & Branches &
   Values<typeof commonKeys> &
   Values<Omit<Definition<T>["keys"], keyof Definition<T>["delivered"]> & Definition<T>["delivered"]>;
 
-export type DeliveredNode = { [T in NodeType]: DeliveredOf<T> }[NodeType];
+export type DeliveredNode = { [T in DrawnType]: DeliveredOf<T> }[DrawnType];
 
 export interface DeliveredCard {
   schemaVersion: number;
@@ -35,7 +35,7 @@ export interface DeliveredCard {
   root: DeliveredNode;
 }
 
-function schemaOf(type: NodeType): z.ZodObject {
+function schemaOf(type: DrawnType): z.ZodObject {
   const { keys, delivered, flow } = definitionOf(type);
   const optional = z.object({
     ...commonKeys,
@@ -47,7 +47,7 @@ function schemaOf(type: NodeType): z.ZodObject {
 }
 
 const nodeSchema: z.ZodType = z
-  .lazy(() => z.discriminatedUnion("type", NODE_TYPES.map(schemaOf) as [z.ZodObject]))
+  .lazy(() => z.discriminatedUnion("type", DRAWN_TYPES.map(schemaOf) as [z.ZodObject]))
   .meta({ id: "DeliveredNode" });
 
 /** The form that apps depend on. */

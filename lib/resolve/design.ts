@@ -1,4 +1,4 @@
-import type { CardNode } from "../card/card";
+import type { Expanded } from "../card/expand";
 import { definitionOf } from "../card/nodes";
 import type { Size } from "../card/style";
 import type { DeliveredNode, Mark } from "./delivered";
@@ -6,18 +6,18 @@ import type { DeliveredNode, Mark } from "./delivered";
 /** Large enough to hit with a dragged node. */
 const EMPTY_TARGET = 56;
 
-function markOf(node: CardNode): Mark | undefined {
+function markOf(node: Expanded): Mark | undefined {
   const definition = definitionOf(node.type);
   if (node.type === "custom") return "custom";
-  if (definition.unfinished?.(node as never)) return "unfinished";
+  if (node.fault || definition.unfinished?.(node as never)) return "unfinished";
   // A painted container with nothing in it is a shape, not a place waiting for children.
   const shape =
     typeof node.style?.height === "number" && (node.style.background ?? node.style.border) !== undefined;
-  return definition.flow && !node.children?.length && !shape ? "empty" : undefined;
+  return definition.flow && !node.children?.length && !shape && !node.key ? "empty" : undefined;
 }
 
 /** Marks what an app would not show, and gives an empty container room to be seen and dropped into. */
-export function markForDesign(node: CardNode, resolved: DeliveredNode): DeliveredNode {
+export function markForDesign(node: Expanded, resolved: DeliveredNode): DeliveredNode {
   const mark = markOf(node);
   if (mark !== "empty") return mark ? { ...resolved, mark } : resolved;
   const { width, height } = resolved.style ?? {};

@@ -1,4 +1,5 @@
 import type { Card, CardNode } from "../card/card";
+import { expandCard } from "../card/expand";
 import type { Library } from "../card/library";
 import { definitionOf } from "../card/nodes";
 import { quote } from "../card/problem";
@@ -23,10 +24,8 @@ export function unmetNeed(node: CardNode, client: Client): string | undefined {
 /** The custom components that can change what an app gets for this card. */
 export function componentsOf(card: Card, library: Library): string[] {
   const names = new Set<string>();
-  for (const { root } of [card, ...Object.values(library.blocks)]) {
-    walk(root, (node) => {
-      if (node.type === "custom" && node.component) names.add(node.component);
-    });
-  }
+  walk(expandCard(card, library.blocks), (node) => {
+    if (node.type === "custom" && node.component) names.add(node.component);
+  });
   return [...names].sort();
 }

@@ -1,12 +1,19 @@
-import type { CardNode } from "../card/card";
+import type { Expanded } from "../card/expand";
 import type { DeliveredSpan, Span } from "../card/spans";
 import { own } from "../card/values";
 import type { DeliveredNode } from "./delivered";
 import { absoluteUrl, effectiveStyle, imageFacts, resolveStyle, type Surroundings } from "./style";
 
 /** Resolves one node's own keys. It goes by key, not by type, so a new node type needs no case here. */
-export function resolveOwnKeys(node: CardNode, surroundings: Surroundings): DeliveredNode {
-  const { name: _name, fallback: _fallback, children: _children, style: _style, ...keys } = node;
+export function resolveOwnKeys(node: Expanded, surroundings: Surroundings): DeliveredNode {
+  const {
+    name: _name,
+    fault: _fault,
+    fallback: _fallback,
+    children: _children,
+    style: _style,
+    ...keys
+  } = node;
   const resolved: Record<string, unknown> = keys;
   const style = resolveStyle(effectiveStyle(node, surroundings.library.brand), surroundings);
   if (Object.keys(style).length > 0) resolved.style = style;

@@ -1,5 +1,6 @@
 import type { Font } from "../card/brand";
-import type { Card, CardNode } from "../card/card";
+import type { Card } from "../card/card";
+import { expandCard, type Expanded } from "../card/expand";
 import { definitionOf } from "../card/nodes";
 import type { DeliveredCard, DeliveredNode } from "./delivered";
 import { markForDesign } from "./design";
@@ -21,13 +22,14 @@ interface Drawn {
   families: readonly string[];
 }
 
-type Outcome = Drawn | "hidden" | { unmet: string };
+/** A fallback can stand in for what is `unmet`, but nothing can for a `fault`. */
+type Outcome = Drawn | "hidden" | { unmet: string } | { fault: string };
 
 /** Returns a resolver that remembers each node, so that an edit resolves only its own path of the tree. */
 export function createResolver(context: ResolveContext): (card: Card) => Resolution {
-  const outcomes = new WeakMap<CardNode, Outcome>();
+  const outcomes = new WeakMap<Expanded, Outcome>();
 
-  const resolve = (node: CardNode): Outcome => {
+  const resolve = (node: Expanded): Outcome => {
     let outcome = outcomes.get(node);
     if (!outcome) {
       outcome = draw(node, context, resolve);
@@ -40,9 +42,10 @@ export function createResolver(context: ResolveContext): (card: Card) => Resolut
   };
 
   return (card) => {
-    const outcome = resolve(card.root);
+    const outcome = resolve(expandCard(card, context.library.blocks));
     if (outcome === "hidden") return { served: false, reason: "The card's fallback hides it from this app." };
     if ("unmet" in outcome) return { served: false, reason: outcome.unmet };
+    if ("fault" in outcome) return { served: false, reason: outcome.fault };
     return { served: true, card: envelope(outcome, context) };
   };
 }
@@ -61,9 +64,10 @@ export function createDesignResolver(surroundings: Surroundings): (card: Card) =
   };
 }
 
-function draw(node: CardNode, context: ResolveContext, resolve: (node: CardNode) => Outcome): Outcome {
+function draw(node: Expanded, context: ResolveContext, resolve: (node: Expanded) => Outcome): Outcome {
   const unmet = context.client !== "design" && unmetNeed(node, context.client);
-  if (unmet) return { unmet };
+  if (unmet) return { unmet: node.fault?.message ?? unmet };
+  let fault = context.client === "design" ? undefined : node.fault?.message;
   const definition = definitionOf(node.type);
   const resolved = resolveOwnKeys(node, context);
   const families = new Set(resolved.style?.fontFamily ? [resolved.style.fontFamily] : []);
@@ -73,10 +77,16 @@ function draw(node: CardNode, context: ResolveContext, resolve: (node: CardNode)
     const outcome = resolve(child);
     if (outcome === "hidden") continue;
     if ("unmet" in outcome) return outcome;
+    // A later child may yet call for a fallback, and then this fault would not be drawn.
+    if ("fault" in outcome) {
+      fault ??= outcome.fault;
+      continue;
+    }
     children.push(outcome.node);
     schemaVersion = Math.max(schemaVersion, outcome.schemaVersion);
     for (const family of outcome.families) families.add(family);
   }
+  if (fault) return { fault };
   if (definition.flow) resolved.children = children;
   const shown = context.client === "design" ? markForDesign(node, resolved) : resolved;
   return { node: shown, schemaVersion, families: [...families] };

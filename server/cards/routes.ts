@@ -24,7 +24,7 @@ import {
 } from "./service";
 
 /** Leaves room for indentation. `parseCard` measures the card itself. */
-const CARD_BODY_LIMIT: BodyLimit = {
+export const CARD_BODY_LIMIT: BodyLimit = {
   bytes: 2 * LIMITS.bytes,
   message: LIMIT_MESSAGES.bytes,
 };

@@ -4,4 +4,5 @@ export const LOCKS = {
   migration: 7_226_002,
   firstAccount: 7_226_003,
   catalogue: 7_226_004,
+  blocks: 7_226_010,
 } as const;

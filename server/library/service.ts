@@ -3,13 +3,14 @@ import type { Card } from "@/lib/card/card";
 import { ICON_SET } from "@/lib/card/icon-set";
 import { imageIdsIn } from "@/lib/card/image";
 import type { Library } from "@/lib/card/library";
+import { allBlocks } from "../blocks/service";
 import { getBrand } from "../brand/record";
 import type { Queries } from "../db/client";
 import { lookUpImages } from "../images/records";
 
 /** The part of the library that is the same for every card. */
 export async function sharedLibrary(db: Queries): Promise<SharedLibrary> {
-  return { brand: (await getBrand(db)).brand };
+  return { brand: (await getBrand(db)).brand, blocks: await allBlocks(db) };
 }
 
 /**
@@ -19,5 +20,5 @@ export async function sharedLibrary(db: Queries): Promise<SharedLibrary> {
 export async function currentLibrary(db: Queries, ...cards: Card[]): Promise<Library> {
   const shared = await sharedLibrary(db);
   const images = await lookUpImages(db, imageIdsIn([shared, cards]));
-  return { blocks: {}, ...shared, icons: ICON_SET, images };
+  return { ...shared, icons: ICON_SET, images };
 }

@@ -1,6 +1,7 @@
 import { Plus } from "lucide-react";
-import { definitionOf, NODE_TYPES } from "@/lib/card/nodes";
+import { definitionOf, DRAWN_TYPES } from "@/lib/card/nodes";
 import { createNode } from "@/lib/edit/create";
+import { BLOCK_COMMANDS } from "../blocks/block-commands";
 import type { EditorState } from "../store/store";
 import { ARRANGE_COMMANDS } from "./arrange-commands";
 import type { Command } from "./command";
@@ -10,9 +11,15 @@ import { SELECT_COMMANDS } from "./select-commands";
 import { formatShortcut } from "./shortcut";
 import { VIEW_COMMANDS } from "./view-commands";
 
-const NAMED = { ...EDIT_COMMANDS, ...ARRANGE_COMMANDS, ...SELECT_COMMANDS, ...VIEW_COMMANDS };
+const NAMED = {
+  ...EDIT_COMMANDS,
+  ...BLOCK_COMMANDS,
+  ...ARRANGE_COMMANDS,
+  ...SELECT_COMMANDS,
+  ...VIEW_COMMANDS,
+};
 
-const ADD_COMMANDS = NODE_TYPES.map((type): Command => ({
+const ADD_COMMANDS = DRAWN_TYPES.map((type): Command => ({
   label: `Add ${definitionOf(type).label.toLowerCase()}`,
   group: "Add",
   icon: Plus,

@@ -32,6 +32,7 @@ export const VIEW_COMMANDS = {
     icon: Rocket,
     shortcuts: ["Mod+Enter"],
     scope: "everywhere",
+    available: ({ blockId }) => blockId === undefined,
     run: opening("publish"),
   },
   showCommands: {

@@ -102,8 +102,9 @@ export class Mirror {
     const merging = current !== this.shown;
     const card = merging ? mergeCards(this.shown, parsed.card, current).card : parsed.card;
     this.reading = true;
-    edit({ type: "replace", card }, { group: typing("json") });
+    const refused = edit({ type: "replace", card }, { group: typing("json"), quiet: true });
     this.reading = false;
+    if (refused) return this.report([{ path: "", message: refused }]);
     this.shown = this.store.getState().card;
     // Monaco does not take an edit while it is still reporting one.
     if (card !== parsed.card) queueMicrotask(() => this.write());

@@ -1,7 +1,9 @@
+import { Tabs } from "radix-ui";
 import type { ReactNode } from "react";
-import { definitionOf, NODE_TYPES, type NodeType } from "@/lib/card/nodes";
+import { definitionOf, DRAWN_TYPES, type NodeType } from "@/lib/card/nodes";
 import { createNode } from "@/lib/edit/create";
 import { NodeIcon } from "../node-icon";
+import { BlockPalette } from "./block-palette";
 import { usePaletteItem } from "./use-palette-item";
 
 function PaletteItem({ type }: { type: NodeType }): ReactNode {
@@ -18,15 +20,37 @@ function PaletteItem({ type }: { type: NodeType }): ReactNode {
   );
 }
 
+const TAB =
+  "flex-1 rounded-[5px] font-medium text-muted hover:text-ink data-[state=active]:bg-white data-[state=active]:text-ink data-[state=active]:shadow-raised";
+
 export function Palette(): ReactNode {
   return (
-    <section aria-label="Add" className="border-b px-3.5 pb-3.5">
-      <h2 className="flex h-11 items-center text-sm font-semibold">Add</h2>
-      <div className="grid grid-cols-[repeat(auto-fill,minmax(52px,1fr))] gap-1.5">
-        {NODE_TYPES.map((type) => (
+    <Tabs.Root
+      defaultValue="nodes"
+      role="region"
+      aria-label="Add"
+      className="flex flex-col gap-2 border-b px-3.5 pt-2.5 pb-3.5"
+    >
+      <Tabs.List aria-label="What to add" className="flex h-7 rounded-md bg-field p-0.5 text-sm">
+        <Tabs.Trigger value="nodes" className={TAB}>
+          Add
+        </Tabs.Trigger>
+        <Tabs.Trigger value="blocks" className={TAB}>
+          Blocks
+        </Tabs.Trigger>
+      </Tabs.List>
+      <Tabs.Content
+        value="nodes"
+        tabIndex={-1}
+        className="grid grid-cols-[repeat(auto-fill,minmax(52px,1fr))] gap-1.5 outline-none"
+      >
+        {DRAWN_TYPES.map((type) => (
           <PaletteItem key={type} type={type} />
         ))}
-      </div>
-    </section>
+      </Tabs.Content>
+      <Tabs.Content value="blocks" tabIndex={-1} className="h-60.5 outline-none">
+        <BlockPalette />
+      </Tabs.Content>
+    </Tabs.Root>
   );
 }

@@ -1,5 +1,6 @@
 import { toast } from "sonner";
 import { createStore, type StoreApi } from "zustand/vanilla";
+import { blocksReachedFrom, CONTAINS_ITSELF } from "@/lib/card/blocks";
 import type { Card } from "@/lib/card/card";
 import {
   EMPTY_HISTORY,
@@ -11,9 +12,10 @@ import {
   type Travelled,
 } from "@/lib/edit/history";
 import { lineage, placeOf, placesIn } from "@/lib/edit/locate";
-import { applyOperations, type Operation } from "@/lib/edit/operation";
+import { applyOperations, type Applied, type Operation } from "@/lib/edit/operation";
+import { libraryNow } from "../../library/use-library";
 
-export type DialogName = "publish" | "commands" | "shortcuts";
+export type DialogName = "publish" | "commands" | "shortcuts" | "createBlock" | "parameters";
 
 export interface EditOptions {
   group?: Grouping;
@@ -23,6 +25,8 @@ export interface EditOptions {
 
 export interface EditorState {
   card: Card;
+  /** Set where the card that is being edited is a block. */
+  blockId?: string;
   history: History;
   /** Node ids, the most recently chosen last. */
   selection: readonly string[];
@@ -80,7 +84,15 @@ function selecting(state: EditorState, card: Card, ids: readonly string[]): Part
   };
 }
 
-export function createEditorStore(initial: Card): EditorStore {
+function withoutLoops(applied: Applied, blockId: string | undefined): Applied {
+  const loops =
+    applied.ok &&
+    blockId !== undefined &&
+    blocksReachedFrom(applied.card.root, libraryNow().blocks).has(blockId);
+  return loops ? { ok: false, reason: CONTAINS_ITSELF } : applied;
+}
+
+export function createEditorStore(initial: Card, blockId?: string): EditorStore {
   return createStore<EditorState>((set, get) => {
     const travel = (to: Travelled | undefined, announcement: string): void => {
       if (!to) return;
@@ -90,6 +102,7 @@ export function createEditorStore(initial: Card): EditorStore {
 
     return {
       card: initial,
+      blockId,
       history: EMPTY_HISTORY,
       selection: [],
       collapsed: new Set(),
@@ -99,7 +112,7 @@ export function createEditorStore(initial: Card): EditorStore {
 
       edit(operations, { group, quiet } = {}) {
         const state = get();
-        const applied = applyOperations(state.card, [operations].flat());
+        const applied = withoutLoops(applyOperations(state.card, [operations].flat()), blockId);
         if (!applied.ok) {
           if (!quiet) toast.error(applied.reason, { id: "refused-edit" });
           return applied.reason;

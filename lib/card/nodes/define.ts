@@ -9,7 +9,7 @@ export type Flow = "column" | "row" | "stack" | "grid";
 
 /** The control that the inspector shows for one of a node's own keys. */
 export type Field = { label: string } & (
-  | { control: "richText" | "icon" | "image" | "fit" | "toggle" | "data" }
+  | { control: "richText" | "icon" | "image" | "fit" | "toggle" | "data" | "block" | "params" }
   | { control: "text"; placeholder?: string }
   | { control: "number"; bounds: Bounds; initial: number }
 );

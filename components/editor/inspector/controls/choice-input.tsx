@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { Segmented, type Choice } from "../../../ui/segmented";
 import type { ControlProps } from "./control";
+import { OrExpression } from "./expression-chip";
 
 interface ChoiceInputProps<T extends string> extends ControlProps<T> {
   choices: readonly Choice<T>[];
@@ -17,12 +18,14 @@ export function ChoiceInput<T extends string>({
   initial,
 }: ChoiceInputProps<T>): ReactNode {
   return (
-    <Segmented
-      label={label}
-      value={mixed ? undefined : (value ?? initial)}
-      choices={choices}
-      onChange={(choice) => onChange(choice === initial ? undefined : choice)}
-      className="flex-1"
-    />
+    <OrExpression of={{ label, value, onChange }}>
+      <Segmented
+        label={label}
+        value={mixed ? undefined : (value ?? initial)}
+        choices={choices}
+        onChange={(choice) => onChange(choice === initial ? undefined : choice)}
+        className="flex-1"
+      />
+    </OrExpression>
   );
 }

@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { brandLabel } from "@/lib/card/brand";
 import type { Color } from "@/lib/card/color";
 import type { ControlProps } from "./control";
+import { OrExpression } from "./expression-chip";
 import { PickerField } from "./picker-field";
 import { Swatch } from "./swatch";
 import { ColorPicker } from "./color-picker";
@@ -34,12 +35,14 @@ export function ColorInput({ label, value, mixed, onChange, initial, required }:
     </>
   );
   return (
-    <PickerField
-      label={label}
-      summary={summary}
-      onClear={!required && (mixed || value) ? () => onChange(undefined) : undefined}
-    >
-      <ColorPicker value={value} onChange={onChange} initial={initial} />
-    </PickerField>
+    <OrExpression of={{ label, value, onChange }}>
+      <PickerField
+        label={label}
+        summary={summary}
+        onClear={!required && (mixed || value) ? () => onChange(undefined) : undefined}
+      >
+        <ColorPicker value={value} onChange={onChange} initial={initial} />
+      </PickerField>
+    </OrExpression>
   );
 }

@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import type { Json } from "@/lib/card/values";
 import { Button, IconButton } from "../../../ui/button";
 import type { ControlProps } from "./control";
-import { NumberInput } from "./number-input";
+import { ANY_NUMBER, NumberInput } from "./number-input";
 import { SelectInput } from "./select-input";
 import { TextInput } from "./text-input";
 import { Toggle } from "./toggle";
@@ -14,7 +14,6 @@ const BLANKS = { Text: "", Number: 0, "Yes/no": false, List: [], Group: {}, Noth
 >;
 type Kind = keyof typeof BLANKS;
 const KINDS = (Object.keys(BLANKS) as Kind[]).map((kind) => [kind, kind] as const);
-const ANY_NUMBER = { min: Number.MIN_SAFE_INTEGER, max: Number.MAX_SAFE_INTEGER };
 
 type Collection = Json[] | Record<string, Json>;
 type Change<T> = (value: T, burst?: boolean) => string | undefined | void;

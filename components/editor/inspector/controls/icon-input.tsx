@@ -3,6 +3,7 @@ import { own } from "@/lib/card/values";
 import { useLibrary } from "../../../library/use-library";
 import { Loading } from "../../../ui/states";
 import { FIELD_CLASS, type ControlProps } from "./control";
+import { OrExpression } from "./expression-chip";
 import { PickerField } from "./picker-field";
 
 const POPULAR =
@@ -103,14 +104,16 @@ export function IconInput({ label, value, mixed, onChange }: ControlProps<string
     setOpen(false);
   };
   return (
-    <PickerField
-      label={label}
-      summary={summary}
-      open={open}
-      onOpenChange={setOpen}
-      onClear={value ? () => onChange(undefined) : undefined}
-    >
-      <IconPicker value={value} onPick={pick} />
-    </PickerField>
+    <OrExpression of={{ label, value, onChange }}>
+      <PickerField
+        label={label}
+        summary={summary}
+        open={open}
+        onOpenChange={setOpen}
+        onClear={value ? () => onChange(undefined) : undefined}
+      >
+        <IconPicker value={value} onPick={pick} />
+      </PickerField>
+    </OrExpression>
   );
 }

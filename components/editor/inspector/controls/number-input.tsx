@@ -3,6 +3,7 @@ import type { KeyboardEvent, PointerEvent, ReactNode } from "react";
 import { BOUNDS, clamp, type Bounds } from "@/lib/card/bounds";
 import { startGesture } from "../../gesture";
 import { FIELD_CLASS, type ControlProps } from "./control";
+import { OrExpression } from "./expression-chip";
 import { parseNumber } from "./parse-number";
 import { useDraft } from "./use-draft";
 
@@ -15,6 +16,8 @@ interface Look {
   placeholder?: number | string;
   className?: string;
 }
+
+export const ANY_NUMBER: Bounds = { min: Number.MIN_SAFE_INTEGER, max: Number.MAX_SAFE_INTEGER };
 
 type Amount = number | string;
 
@@ -50,30 +53,32 @@ function AmountInput({ percents, ...props }: ControlProps<Amount> & Look & { per
     });
 
   return (
-    <label title={label} className={clsx(FIELD_CLASS, className)}>
-      {prefix && (
-        <span
-          aria-hidden
-          onPointerDown={scrub}
-          className="flex h-full shrink-0 cursor-ew-resize touch-none items-center text-muted select-none"
-        >
-          {prefix}
-        </span>
-      )}
-      <input
-        aria-label={label}
-        inputMode="decimal"
-        autoComplete="off"
-        value={draft?.text ?? value ?? ""}
-        placeholder={mixed ? "Mixed" : String(placeholder ?? "")}
-        onChange={(event) => type(event.target.value)}
-        onFocus={(event) => event.target.select()}
-        onBlur={() => keep(undefined)}
-        onKeyDown={onKeyDown}
-        className="w-full min-w-0 tabular-nums outline-none"
-      />
-      {suffix && <span className="text-muted">{suffix}</span>}
-    </label>
+    <OrExpression of={props}>
+      <label title={label} className={clsx(FIELD_CLASS, className)}>
+        {prefix && (
+          <span
+            aria-hidden
+            onPointerDown={scrub}
+            className="flex h-full shrink-0 cursor-ew-resize touch-none items-center text-muted select-none"
+          >
+            {prefix}
+          </span>
+        )}
+        <input
+          aria-label={label}
+          inputMode="decimal"
+          autoComplete="off"
+          value={draft?.text ?? value ?? ""}
+          placeholder={mixed ? "Mixed" : String(placeholder ?? "")}
+          onChange={(event) => type(event.target.value)}
+          onFocus={(event) => event.target.select()}
+          onBlur={() => keep(undefined)}
+          onKeyDown={onKeyDown}
+          className="w-full min-w-0 tabular-nums outline-none"
+        />
+        {suffix && <span className="text-muted">{suffix}</span>}
+      </label>
+    </OrExpression>
   );
 }
 

@@ -13,6 +13,7 @@ import { BOUNDS, type Bounds } from "@/lib/card/bounds";
 import { collapse, CORNERS, expand, SIDES, type Quad, type Side } from "@/lib/card/sides";
 import { IconButton } from "../../../ui/button";
 import type { ControlProps } from "./control";
+import { OrExpression } from "./expression-chip";
 import { NumberInput } from "./number-input";
 
 /** One field, and the sides or corners that it sets. */
@@ -50,31 +51,33 @@ function QuadInput<K extends string>({
       burst,
     );
   return (
-    <div className="flex min-w-0 flex-1 items-start gap-0.5">
-      <div
-        className={`grid min-w-0 flex-1 gap-1.5 ${apart || shape.together.length > 1 ? "grid-cols-2" : ""}`}
-      >
-        {(apart ? shape.apart : shape.together).map(([name, icon, keys]) => (
-          <NumberInput
-            key={name}
-            label={`${label} ${name}`.trim()}
-            prefix={icon}
-            bounds={shape.bounds}
-            placeholder={expand(shape.keys, initial)[keys[0] as K]}
-            value={agree(keys) ? written[keys[0] as K] : undefined}
-            mixed={mixed || !agree(keys)}
-            onChange={(number, burst) => set(keys, number, burst)}
-          />
-        ))}
+    <OrExpression of={{ label, value, onChange }}>
+      <div className="flex min-w-0 flex-1 items-start gap-0.5">
+        <div
+          className={`grid min-w-0 flex-1 gap-1.5 ${apart || shape.together.length > 1 ? "grid-cols-2" : ""}`}
+        >
+          {(apart ? shape.apart : shape.together).map(([name, icon, keys]) => (
+            <NumberInput
+              key={name}
+              label={`${label} ${name}`.trim()}
+              prefix={icon}
+              bounds={shape.bounds}
+              placeholder={expand(shape.keys, initial)[keys[0] as K]}
+              value={agree(keys) ? written[keys[0] as K] : undefined}
+              mixed={mixed || !agree(keys)}
+              onChange={(number, burst) => set(keys, number, burst)}
+            />
+          ))}
+        </div>
+        <IconButton
+          icon={Scan}
+          label={`${label}: each ${shape.noun}`}
+          pressed={apart}
+          onClick={() => setApart(!apart)}
+          className="-mr-1.5"
+        />
       </div>
-      <IconButton
-        icon={Scan}
-        label={`${label}: each ${shape.noun}`}
-        pressed={apart}
-        onClick={() => setApart(!apart)}
-        className="-mr-1.5"
-      />
-    </div>
+    </OrExpression>
   );
 }
 

@@ -2,6 +2,7 @@ import clsx from "clsx";
 import { ChevronDown } from "lucide-react";
 import type { ReactNode } from "react";
 import { FIELD_CLASS, type ControlProps } from "./control";
+import { OrExpression } from "./expression-chip";
 
 interface SelectInputProps<T> extends ControlProps<T> {
   options: readonly (readonly [value: T, label: string])[];
@@ -25,21 +26,23 @@ export function SelectInput<T extends string | number>({
       ? options
       : [...options, [value, String(value)] as const];
   return (
-    <span className={clsx("relative block min-w-0 flex-1", className)}>
-      <select
-        aria-label={label}
-        value={value ?? ""}
-        onChange={(event) => onChange(all.find(([option]) => String(option) === event.target.value)?.[0])}
-        className={clsx(FIELD_CLASS, "appearance-none truncate pr-6")}
-      >
-        {(none !== undefined || mixed) && <option value="">{mixed ? "Mixed" : none}</option>}
-        {all.map(([option, name]) => (
-          <option key={option} value={option}>
-            {name}
-          </option>
-        ))}
-      </select>
-      <ChevronDown size={14} className="pointer-events-none absolute top-[7px] right-1.5 text-muted" />
-    </span>
+    <OrExpression of={{ label, value, onChange }}>
+      <span className={clsx("relative block min-w-0 flex-1", className)}>
+        <select
+          aria-label={label}
+          value={value ?? ""}
+          onChange={(event) => onChange(all.find(([option]) => String(option) === event.target.value)?.[0])}
+          className={clsx(FIELD_CLASS, "appearance-none truncate pr-6")}
+        >
+          {(none !== undefined || mixed) && <option value="">{mixed ? "Mixed" : none}</option>}
+          {all.map(([option, name]) => (
+            <option key={option} value={option}>
+              {name}
+            </option>
+          ))}
+        </select>
+        <ChevronDown size={14} className="pointer-events-none absolute top-[7px] right-1.5 text-muted" />
+      </span>
+    </OrExpression>
   );
 }

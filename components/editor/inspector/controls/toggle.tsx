@@ -3,18 +3,21 @@ import { Switch } from "radix-ui";
 import type { ReactNode } from "react";
 import { IconButton } from "../../../ui/button";
 import type { ControlProps } from "./control";
+import { OrExpression } from "./expression-chip";
 
 /** Off is the absence of the key. */
 export function Toggle({ label, value, onChange }: ControlProps<boolean>): ReactNode {
   return (
-    <Switch.Root
-      aria-label={label}
-      checked={value ?? false}
-      onCheckedChange={(checked) => onChange(checked || undefined)}
-      className="ml-auto h-4.5 w-8 shrink-0 rounded-full bg-zinc-300 p-0.5 transition-colors data-[state=checked]:bg-accent"
-    >
-      <Switch.Thumb className="block size-3.5 rounded-full bg-white transition-transform data-[state=checked]:translate-x-3.5" />
-    </Switch.Root>
+    <OrExpression of={{ label, value, onChange }}>
+      <Switch.Root
+        aria-label={label}
+        checked={value ?? false}
+        onCheckedChange={(checked) => onChange(checked || undefined)}
+        className="ml-auto h-4.5 w-8 shrink-0 rounded-full bg-zinc-300 p-0.5 transition-colors data-[state=checked]:bg-accent"
+      >
+        <Switch.Thumb className="block size-3.5 rounded-full bg-white transition-transform data-[state=checked]:translate-x-3.5" />
+      </Switch.Root>
+    </OrExpression>
   );
 }
 
@@ -28,11 +31,13 @@ export function IconToggle({
 }: ControlProps<boolean> & { icon: LucideIcon; initial?: boolean }): ReactNode {
   const on = value ?? initial;
   return (
-    <IconButton
-      icon={icon}
-      label={label}
-      pressed={on}
-      onClick={() => onChange(on === initial ? !on : undefined)}
-    />
+    <OrExpression of={{ label, value, onChange }}>
+      <IconButton
+        icon={icon}
+        label={label}
+        pressed={on}
+        onClick={() => onChange(on === initial ? !on : undefined)}
+      />
+    </OrExpression>
   );
 }

@@ -2,6 +2,7 @@ import { lazy, type ReactNode } from "react";
 import { definitionOf, type NodeType } from "@/lib/card/nodes";
 import type { Field } from "@/lib/card/nodes/define";
 import { LazyPart } from "../../../ui/lazy-part";
+import { ArgumentsInput, BlockInput } from "../../blocks/instance-fields";
 import { DataInput } from "../controls/data-input";
 import { IconInput } from "../controls/icon-input";
 import { FitInput, ImageInput } from "../controls/image-input";
@@ -36,12 +37,16 @@ function FieldControl({ name, field }: { name: string; field: Field }): ReactNod
       return <FitInput {...props} />;
     case "toggle":
       return <Toggle {...props} />;
+    case "block":
+      return <BlockInput {...props} />;
+    case "params":
+      return <ArgumentsInput />;
     case "data":
       return <DataInput {...props} />;
   }
 }
 
-const FULL_WIDTH: Field["control"][] = ["richText", "image"];
+const FULL_WIDTH: Field["control"][] = ["richText", "image", "block", "params"];
 
 /** The keys that only this type of node has, as its definition lists them. */
 export function ContentSection({ type }: { type: NodeType }): ReactNode {

@@ -20,7 +20,7 @@ export function AppearanceSection(): ReactNode {
           bounds={{ ...BOUNDS.percent, integer: true }}
           initial={100}
           suffix="%"
-          value={value && Math.round(value * 100)}
+          value={typeof value === "number" ? Math.round(value * 100) : value}
           mixed={mixed}
           onChange={(percent, burst) => onChange(percent && percent / 100, burst)}
         />

@@ -93,7 +93,7 @@ function TextStyleInput(): ReactNode {
       label="Text style"
       none="No style"
       options={options}
-      value={value && `$${brandKey(value)}`}
+      value={value?.replace(/^(?=\w)/, "$")}
       mixed={mixed}
       onChange={choose}
     />

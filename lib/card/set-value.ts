@@ -1,5 +1,5 @@
-import type { Path } from "../card/problem";
-import { isEqual, isRecord, own } from "../card/values";
+import type { Path } from "./problem";
+import { isEqual, isRecord, own } from "./values";
 
 /**
  * A copy of `target` with `value` at `path`. Setting `undefined` removes the key, and with it any

@@ -1,0 +1,66 @@
+"use client";
+
+import { Braces, ChevronDown } from "lucide-react";
+import { useEffect, type ReactNode } from "react";
+import useSWR from "swr";
+import type { BlockRecord } from "@/lib/api/blocks";
+import { api } from "../../api";
+import { BlockUseList } from "../../blocks/block-uses";
+import { refreshLibrary } from "../../library/use-library";
+import { attempt } from "../../ui/actions-menu";
+import { Badge } from "../../ui/badge";
+import { Button } from "../../ui/button";
+import { Popover } from "../../ui/popover";
+import { useCommand } from "../commands/command-controls";
+import { OpenRecord, type BarProps } from "../open-record";
+import { ConflictDialog } from "../saving/conflict-dialog";
+import { useEditor, useEditorStore } from "../store/context";
+import { TopBar } from "../top-bar";
+import { ParametersDialog } from "./parameters-dialog";
+
+function BlockBar({ opened, path, saver }: BarProps<BlockRecord>): ReactNode {
+  const store = useEditorStore();
+  const { data: record = opened, mutate } = useSWR<BlockRecord>(path, { revalidateOnMount: false });
+  const dialog = useEditor((state) => state.dialog);
+  const parameters = useCommand("editParameters");
+  const rename = (name: string): void =>
+    void attempt(() => api("PATCH", path, { name }).then(() => mutate()));
+  // The next page may ask for the library before this block's last save has landed.
+  useEffect(
+    () => () =>
+      void saver
+        .flush()
+        .then(refreshLibrary)
+        .catch(() => undefined),
+    [saver],
+  );
+  const usedIn = (
+    <Button>
+      Used in <ChevronDown size={14} className="text-muted" />
+    </Button>
+  );
+  return (
+    <>
+      <TopBar
+        back={{ href: "/blocks", label: "Blocks" }}
+        name={record.name}
+        onRename={rename}
+        badge={<Badge tone="accent">Block</Badge>}
+        saver={saver}
+      >
+        <Popover label="Where this block is used" trigger={usedIn} className="w-72">
+          <BlockUseList id={record.id} />
+        </Popover>
+        <Button icon={Braces} onClick={parameters.run}>
+          Parameters
+        </Button>
+      </TopBar>
+      {dialog === "parameters" && <ParametersDialog onClose={() => store.setState({ dialog: undefined })} />}
+      <ConflictDialog saver={saver} name={record.name} />
+    </>
+  );
+}
+
+export function BlockEditor({ id }: { id: string }): ReactNode {
+  return <OpenRecord kind="block" id={id} Bar={BlockBar} />;
+}

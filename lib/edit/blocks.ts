@@ -1,0 +1,73 @@
+import type { Card, CardNode, NodeOf } from "../card/card";
+import type { Block } from "../card/expand";
+import { defaultsOf, referenceTo } from "../card/params";
+import { isEqual } from "../card/values";
+import { outermost } from "./locate";
+import type { Operation } from "./operation";
+import { withParams } from "./parameters";
+import { wrap } from "./structure";
+import { placeOf } from "./locate";
+import { substituteParams, type Argument } from "./substitute";
+
+/** The selected nodes as a card of their own. Several are gathered in a container that flows like their parent. */
+export function extractBlock(card: Card, ids: readonly string[]): Card | undefined {
+  const [first, ...others] = outermost(card.root, ids);
+  if (!first) return undefined;
+  const parent = first.parent?.node;
+  let root = first.node;
+  if (others.length > 0) {
+    const wrapped = wrap(card.root, ids, parent?.type === "row" ? "row" : "column");
+    root = placeOf(wrapped.root, wrapped.select?.[0])?.node ?? root;
+    const { gap, align } = parent?.style ?? {};
+    const { gap: _gap, align: _align, ...style } = root.style ?? {};
+    root = { ...root, style: { ...style, ...(gap !== undefined && { gap }), ...(align && { align }) } };
+  }
+  // Parameters of the block that is being edited carry over, where the selection reads them.
+  const reads = (name: string): boolean =>
+    !isEqual(substituteParams(root, { [name]: { source: "{{ other }}" } }), substituteParams(root, {}));
+  return withParams(
+    { schemaVersion: card.schemaVersion, root },
+    Object.fromEntries(Object.entries(card.params ?? {}).filter(([name]) => reads(name))),
+  );
+}
+
+export function createInstance(id: string, { name }: Block): NodeOf<"block"> {
+  return { id: "block", type: "block", name, block: id };
+}
+
+/** Puts an instance of a new block where the nodes that it was made from were. */
+export function replaceWithInstance(
+  card: Card,
+  ids: readonly string[],
+  id: string,
+  block: Block,
+): Operation[] {
+  const [first, ...others] = outermost(card.root, ids).map(({ node }) => node.id);
+  if (first === undefined) return [];
+  const passed = Object.keys(block.card.params ?? {}).filter((name) =>
+    Object.hasOwn(card.params ?? {}, name),
+  );
+  const params = Object.fromEntries(passed.map((name) => [name, referenceTo(name)]));
+  const node = { ...createInstance(id, block), ...(passed.length > 0 && { params }) };
+  return [
+    { type: "remove", ids: others },
+    { type: "swap", id: first, node },
+  ];
+}
+
+/** Replaces an instance with ordinary nodes that look the same. Blocks inside it stay linked. */
+export function detach(instance: NodeOf<"block">, { card }: Block): Operation {
+  const { block: _block, params = {}, type: _type, ...overrides } = instance;
+  const defaults = defaultsOf(card.params);
+  const args = Object.fromEntries<Argument>([
+    ...Object.keys(card.params ?? {}).map((name) => [name, { literal: defaults[name] }] as const),
+    ...Object.entries(params).map(([name, source]) => [name, { source }] as const),
+  ]);
+  const root = substituteParams(card.root, args);
+  const style = { ...root.style, ...overrides.style };
+  return {
+    type: "swap",
+    id: instance.id,
+    node: { ...root, ...overrides, ...(Object.keys(style).length > 0 && { style }) } as CardNode,
+  };
+}
