@@ -39,7 +39,7 @@ export function Splitter({ panel }: { panel: keyof typeof PANELS }): ReactNode {
   const size = usePreferences((preferences) => preferences[panel]);
   const { label, min, max, axis, grows, place } = PANELS[panel];
   const resizeBy = (distance: number): void =>
-    usePreferences.setState({ [panel]: clamp(size + distance * grows, { min, max, integer: true }) });
+    void usePreferences.setState({ [panel]: clamp(size + distance * grows, { min, max, integer: true }) });
   const onKeyDown = (event: KeyboardEvent): void => {
     const distance = ARROWS[event.key];
     if (distance === undefined) return;

@@ -177,6 +177,9 @@ test("in a stack a node goes where it is put, and snaps to the edges and the mid
   expect(await style()).toEqual({ width: 60, height: 20, anchor: "center" });
 
   await editor.zoom(200);
+  await editor
+    .node("pile")
+    .evaluate((element) => element.scrollIntoView({ block: "center", inline: "center" }));
   await editor.drag(editor.node("badge"), await pointIn(editor.node("pile"), 1, 1, -82, -60));
   await editor.canvas.press("Shift+ArrowUp");
   expect(await style()).toEqual({ width: 60, height: 20, anchor: "bottom-end", offset: { y: -20 } });

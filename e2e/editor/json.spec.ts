@@ -35,12 +35,13 @@ test("completion, hover help and errors come from the card's schema", async ({ e
   page.on("request", (request) => hosts.add(new URL(request.url().replace(/^blob:/, "")).host));
   await editor.open(column("card", [], { style: { gap: 4 } }));
   await editor.findInJson('"gap": 4');
+  await page.keyboard.press("Delete");
   await page.keyboard.type('"justi');
   await expect(page.locator(".suggest-widget")).toContainText("justify");
   await page.keyboard.press("Enter");
   await expect(page.locator(".suggest-widget")).toContainText("between");
   await page.keyboard.press("Escape");
-  await page.keyboard.insertText('"betwen"');
+  await page.keyboard.type('"betwen"');
   await expect(page.getByRole("status", { name: "JSON status" })).toContainText("Did you mean “between”?");
   await expect(editor.json.locator(".squiggly-error").first()).toBeAttached();
 
@@ -69,7 +70,8 @@ test("half-typed JSON is never overwritten or thrown away unasked", async ({ edi
   await page.reload();
   await expect(status).toBeVisible();
   await editor.findInJson("halfway");
-  await page.keyboard.insertText('"Finished"');
+  await page.keyboard.press("Delete");
+  await page.keyboard.type('"Finished"');
   await expect(status).toBeHidden();
   await expect(editor.node("t0")).toHaveText("Finished");
   expect((await editor.saved()).children.slice(0, 2).map((node) => node.text)).toEqual([
@@ -77,8 +79,8 @@ test("half-typed JSON is never overwritten or thrown away unasked", async ({ edi
     "From the inspector",
   ]);
 
-  await editor.findInJson('"t2"');
-  await page.keyboard.insertText('"t3"');
+  await editor.findInJson("t2");
+  await page.keyboard.insertText("t3");
   await expect(status).toContainText("Two nodes have the id “t3”");
   await page.getByRole("button", { name: "Discard my typing" }).click();
   await expect(editor.json).toContainText('"t2"');

@@ -1,6 +1,6 @@
-import AxeBuilder from "@axe-core/playwright";
 import welcome from "@/examples/welcome.json" with { type: "json" };
 import { column, text } from "@/lib/testing/cards";
+import { expectAccessible } from "../support/axe";
 import { expect, test } from "../support/editor";
 
 test("an unfinished card cannot be published, and a live one moves to its new version in one step", async ({
@@ -47,24 +47,19 @@ test.describe(() => {
 
   test("axe finds nothing serious in the editor or its dialogs", async ({ editor, page }) => {
     test.slow();
-    const check = async () => {
-      const { violations } = await new AxeBuilder({ page }).analyze();
-      const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
-      expect.soft(serious.map(({ id, nodes }) => [id, nodes.map((node) => node.html)])).toEqual([]);
-    };
     await editor.open(welcome.root);
     await expect(editor.json).toBeVisible();
     await editor.node("title").click();
     await expect(editor.field("Text")).toBeVisible();
-    await check();
+    await expectAccessible(page);
     await editor.layer("card").click();
     await editor.button("Gradient colour 1").click();
-    await check();
+    await expectAccessible(page);
     await page.keyboard.press("Escape");
     for (const name of ["Command palette", "Keyboard shortcuts", "Publish"]) {
       await page.getByRole("button", { name, exact: true }).click();
       await expect(page.getByRole("dialog")).toBeVisible();
-      await check();
+      await expectAccessible(page);
       await page.keyboard.press("Escape");
     }
   });

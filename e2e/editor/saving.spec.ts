@@ -26,10 +26,11 @@ test("edits made offline are saved when the network is back, or on the next visi
   await context.setOffline(false);
   expect(texts(await editor.saved())).toEqual(["Offline", "b"]);
 
-  await blockSaves(page);
+  await context.setOffline(true);
   await type(editor, "b", "Last words");
   await page.close({ runBeforeUnload: true });
   await expect.poll(() => page.isClosed()).toBe(true);
+  await context.setOffline(false);
   const { revision, card: stored } = await editor.api.get(`/cards/${editor.id}`);
   expect(texts(stored.root)).toEqual(["Offline", "b"]);
   await editor.api.put(`/cards/${editor.id}/draft`, {

@@ -119,7 +119,9 @@ export class Editor {
 
   async setColor(name: string, hex: string) {
     await this.button(name).click();
-    await this.page.getByRole("textbox", { name: "Hex colour" }).fill(hex);
+    const field = this.page.getByRole("textbox", { name: "Hex colour" });
+    await field.clear();
+    await field.fill(hex);
     await this.page.keyboard.press("Escape");
     await expect(this.button(name)).toBeFocused();
   }

@@ -1,19 +1,8 @@
 import * as monaco from "monaco-editor/editor";
-import "monaco-editor/features/bracketMatching/register";
-import "monaco-editor/features/clipboard/register";
-import "monaco-editor/features/codeEditor/register";
-import "monaco-editor/features/codicon/register";
-import "monaco-editor/features/find/register";
-import "monaco-editor/features/folding/register";
-import "monaco-editor/features/format/register";
-import "monaco-editor/features/gotoError/register";
-import "monaco-editor/features/hover/register";
-import "monaco-editor/features/linesOperations/register";
-import "monaco-editor/features/multicursor/register";
-import "monaco-editor/features/snippet/register";
-import "monaco-editor/features/suggest/register";
-import "monaco-editor/features/toggleTabFocusMode/register";
-import "monaco-editor/features/wordOperations/register";
+// The JSON language loads every feature anyway, but only after the editor exists, which is too late for it.
+import "monaco-editor/features/register.all";
+// The list of completions is missing from register.all.
+import "monaco-editor/editor/contrib/suggest/browser/suggestController";
 import { jsonDefaults } from "monaco-editor/languages/features/json/register";
 import { cardJsonSchema } from "@/lib/card/json-schema";
 

@@ -52,7 +52,11 @@ function Done({
     >
       <Preview />
       <DialogActions>
-        <a href={placements.length > 0 ? "/demo" : "/campaigns"} target="_blank" className={buttonClass()}>
+        <a
+          href={placements.length > 0 ? `/demo?placement=${placements[0]}` : "/campaigns"}
+          target="_blank"
+          className={buttonClass()}
+        >
           <ExternalLink size={15} />{" "}
           {placements.length > 0 ? "See it in the demo shop" : "Open the campaigns"}
         </a>

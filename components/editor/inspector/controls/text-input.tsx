@@ -8,6 +8,8 @@ interface TextInputProps extends ControlProps<string> {
   placeholder?: string;
   /** Applies the text on Enter or on leaving, for keys whose half-typed values would do harm. */
   whenDone?: boolean;
+  /** Turns what is typed into what is stored. The field shows the result when it is left. */
+  complete?: (text: string) => string;
 }
 
 export function TextInput({
@@ -17,15 +19,19 @@ export function TextInput({
   onChange,
   placeholder,
   whenDone,
+  complete,
 }: TextInputProps): ReactNode {
   const [draft, keep] = useDraft(value);
   const errorId = useId();
   const apply = (text: string): void => {
-    const error = onChange(text || undefined, true);
-    keep(error ? { text, error } : undefined, value);
+    const next = (complete?.(text) ?? text) || undefined;
+    const error = onChange(next, true);
+    if (error) keep({ text, error }, value);
+    else keep(whenDone ? undefined : { text }, next);
   };
   const finish = (): void => {
     if (whenDone && draft) apply(draft.text);
+    else if (!draft?.error) keep(undefined);
   };
   return (
     <div className="min-w-0 flex-1">
