@@ -33,6 +33,8 @@ test.each(["missing", "%00", "%ED%A0%80", "%", "x".repeat(101)])(
   async (id) => {
     const bodies = {
       saveDraft: { revision: 1, card: textCard("x") },
+      saveBlock: { revision: 1, card: textCard("x") },
+      renameBlock: { name: "x" },
       renameCard: { name: "x" },
       renamePlacement: { name: "x" },
     };

@@ -25,7 +25,7 @@ export function bindNode(source: CardNode, scope: Scope): Bound {
       return isTextAt(path) ? text : undefined;
     }
   });
-  if (node === source) return { node };
+  if (node === source) return { node, fault };
   // A value is as untrusted as whoever gave it, so the node is checked as if it had been typed.
   for (let [wrong] = checkFilled(node); wrong; [wrong] = checkFilled(node)) {
     fault ??= wrong;

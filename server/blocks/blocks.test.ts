@@ -42,7 +42,7 @@ test("a version keeps the block as it was, and a block in use cannot be deleted"
 
   const { placements } = await server.api.post("/deliver", { placements: [placement] });
   expect(placements[placement][0].card.root.children).toEqual([{ id: "it", type: "text", text: "words" }]);
-  const user = campaign.variants[0].card;
+  const user = campaign.cardId;
   await server.api.put(`/cards/${user}/draft`, { revision: 1, card: card(text("plain")) });
   expect(await server.api.get(`/blocks/${id}/uses`)).toMatchObject({
     cards: [{ id: user }],
