@@ -39,6 +39,7 @@ test("completion, hover help and errors come from the card's schema", async ({ e
   await page.keyboard.type('"justi');
   await expect(page.locator(".suggest-widget")).toContainText("justify");
   await page.keyboard.press("Enter");
+  await page.keyboard.press("Control+Space");
   await expect(page.locator(".suggest-widget")).toContainText("between");
   await page.keyboard.press("Escape");
   await page.keyboard.type('"betwen"');
@@ -64,7 +65,9 @@ test("half-typed JSON is never overwritten or thrown away unasked", async ({ edi
   await editor.node("t1").click();
   await editor.field("Text").fill("From the inspector");
   await page.getByRole("tab", { name: "Delivered output" }).click();
-  await expect(page.getByRole("tabpanel")).toContainText('"text": "From the inspector"');
+  await expect(page.getByRole("tabpanel", { name: "Delivered output" })).toContainText(
+    '"text": "From the inspector"',
+  );
   await page.getByRole("tab", { name: "JSON" }).click();
   await editor.saved();
   await page.reload();
