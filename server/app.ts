@@ -4,6 +4,7 @@ import { detour } from "./auth/page-gate";
 import { ApiError } from "./http/errors";
 import { redirect, sendError } from "./http/respond";
 import { createRouter } from "./http/router";
+import { MEDIA_PATH } from "./media/store";
 import { ROUTES } from "./routes";
 import type { Services } from "./services";
 
@@ -18,6 +19,7 @@ export function createApp(services: Services, answerPage: PageHandler): RequestL
   async function answer(request: IncomingMessage, response: ServerResponse): Promise<void> {
     const url = request.url?.startsWith("/") ? URL.parse(`http://localhost${request.url}`) : null;
     if (!url) throw new ApiError("unreadable", "The request's address is not a path.");
+    if (url.pathname.startsWith(MEDIA_PATH)) return services.media.answer(request, response, url);
     if (url.pathname.startsWith("/api/auth/")) return answerAuth(services, request, response, url);
     if (url.pathname.startsWith("/api/") || OUTSIDE_API.has(url.pathname))
       return answerApi(request, response, url);

@@ -36,6 +36,7 @@ test.each(["missing", "%00", "%ED%A0%80", "%", "x".repeat(101)])(
       saveBlock: { revision: 1, card: textCard("x") },
       renameBlock: { name: "x" },
       renameCard: { name: "x" },
+      renameImage: { name: "x" },
       renamePlacement: { name: "x" },
     };
     for (const { method, path, name } of ROUTES.filter((route) => route.params)) {
@@ -49,6 +50,7 @@ test("no odd value in a body or a query is the server's error", async () => {
   const placement = await newPlacement(server.api);
   const { id: campaign, cardId: card } = await runCampaign(server.api, placement, textCard("x"));
   const variants = [{ key: "a", weight: 1, card, version: 1 }];
+  const font = { family: "f", weight: 400, italic: false, src: "/media/a.ttf" };
   const calls = [
     ["POST", "/cards", { name: "n", card: textCard("x") }],
     ["PATCH", `/cards/${card}`, { name: "n" }],
@@ -61,6 +63,8 @@ test("no odd value in a body or a query is the server's error", async () => {
     ["POST", "/placements", { key: "k", name: "n" }],
     ["POST", "/campaigns", { name: "n", placement, priority: 1, variants }],
     ["PATCH", `/campaigns/${campaign}`, { name: "n", priority: 1, variants }],
+    ["PUT", "/brand", { revision: 1, brand: { colors: {}, textStyles: {}, fonts: [font] } }],
+    ["POST", "/library/republish", { versions: [{ card, version: 1 }], note: "n" }],
     ["POST", "/keys", { name: "n", role: "client" }],
     ["POST", "/setup", { name: "n", email: "a@example.com", password: "short", code: "c" }],
     [

@@ -2,6 +2,7 @@ import * as z from "zod";
 import { cardJsonSchema } from "@/lib/card/json-schema";
 import { accountRoutes } from "./auth/routes";
 import { blockRoutes } from "./blocks/routes";
+import { brandRoutes } from "./brand/routes";
 import { campaignRoutes } from "./campaigns/routes";
 import { cardRoutes } from "./cards/routes";
 import { deliveryRoutes } from "./delivery/routes";
@@ -10,6 +11,7 @@ import { healthRoutes } from "./health/routes";
 import { openApiDocument } from "./http/openapi";
 import { Serialised } from "./http/respond";
 import { API, route, type Route } from "./http/route";
+import { imageRoutes } from "./images/routes";
 import { keyRoutes } from "./keys/routes";
 import { libraryRoutes } from "./library/routes";
 import { placementRoutes } from "./placements/routes";
@@ -36,6 +38,8 @@ export const ROUTES: Route[] = [
   ...versionRoutes,
   ...blockRoutes,
   ...libraryRoutes,
+  ...brandRoutes,
+  ...imageRoutes,
   ...placementRoutes,
   ...campaignRoutes,
   ...keyRoutes,

@@ -2,6 +2,7 @@ import type { Auth } from "./auth/auth";
 import type { Database } from "./db/client";
 import type { Catalogue } from "./delivery/catalogue";
 import type { Log } from "./log";
+import type { MediaStore } from "./media/store";
 import type { Secrets } from "./secrets";
 import type { Settings } from "./settings";
 
@@ -13,4 +14,5 @@ export interface Services {
   secrets: Secrets;
   auth: Auth;
   catalogue: Catalogue;
+  media: MediaStore;
 }

@@ -8,6 +8,7 @@ import { startEmbeddedPostgres } from "./db/embedded/postgres";
 import { Catalogue } from "./delivery/catalogue";
 import { install } from "./installation";
 import type { Log } from "./log";
+import { MediaStore } from "./media/store";
 import { freePort, listen } from "./ports";
 import { deriveSecrets } from "./secrets";
 import type { Services } from "./services";
@@ -67,7 +68,15 @@ async function openServices(settings: Settings, log: Log, cleanups: Cleanup[]): 
   const catalogue = new Catalogue(db, log, settings.adminKey);
   cleanups.push(() => catalogue.close());
   await catalogue.open(databaseUrl);
-  return { settings, log, db, secrets, catalogue, auth: createAuth(db, secrets.sessions) };
+  return {
+    settings,
+    log,
+    db,
+    secrets,
+    catalogue,
+    media: new MediaStore(db),
+    auth: createAuth(db, secrets.sessions),
+  };
 }
 
 /** Takes no new connections, and closes each open one as soon as it has been answered. */

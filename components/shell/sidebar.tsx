@@ -1,9 +1,11 @@
 import clsx from "clsx";
 import {
   Component,
+  Images,
   LayoutTemplate,
   MapPin,
   Megaphone,
+  Palette,
   Settings,
   Smartphone,
   type LucideIcon,
@@ -25,6 +27,8 @@ const PAGES: NavItem[] = [
   { href: "/campaigns", label: "Campaigns", icon: Megaphone },
   { href: "/placements", label: "Placements", icon: MapPin },
   { href: "/blocks", label: "Blocks", icon: Component },
+  { href: "/brand", label: "Brand", icon: Palette },
+  { href: "/images", label: "Images", icon: Images },
   { href: "/settings", label: "Settings", icon: Settings },
 ];
 

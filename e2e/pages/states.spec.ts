@@ -6,6 +6,7 @@ const PAGES = [
   { url: "/cards", data: "/cards", noun: "cards" },
   { url: "/campaigns", data: "/campaigns", noun: "campaigns" },
   { url: "/placements", data: "/placements", noun: "placements" },
+  { url: "/images", data: "/images", noun: "images" },
   { url: "/settings", data: "/keys", noun: "keys" },
   { url: "/demo", data: "/demo", noun: "demo shop" },
 ];

@@ -55,3 +55,43 @@ export function brandLabel(reference: string): string {
     .replace(/[_-]+/g, " ");
   return words.charAt(0).toUpperCase() + words.slice(1).toLowerCase();
 }
+
+/** The key for a name as people type it: "Café au lait" is `cafeAuLait`. Nothing, if it has no Latin letter. */
+export function keyForLabel(label: string): string | undefined {
+  const words = label
+    .normalize("NFKD")
+    .replace(/[\p{M}'’]/gu, "")
+    .replace(/([a-z\d])([A-Z])/g, "$1 $2")
+    .toLowerCase()
+    .split(/[^a-z\d]+/)
+    .filter(Boolean);
+  // A dash keeps the space in "Grey 100", which a capital cannot.
+  const joined = words.map((word, index) =>
+    index === 0 ? word : /^\d/.test(word) ? `-${word}` : word.charAt(0).toUpperCase() + word.slice(1),
+  );
+  return name.safeParse(joined.join("")).data;
+}
+
+export const BRAND_PARTS = ["colors", "textStyles", "fonts"] as const;
+export type BrandPart = (typeof BRAND_PARTS)[number];
+
+/** What cards call the things in one part of a brand. A font goes by its family. */
+export function namesIn(brand: Brand, part: BrandPart): string[] {
+  return part === "fonts" ? [...new Set(brand.fonts.map(({ family }) => family))] : Object.keys(brand[part]);
+}
+
+/** Nodes and templates count on the names that a new brand has, so those always stay. */
+export function isBuiltIn(part: BrandPart, key: string): boolean {
+  return namesIn(DEFAULT_BRAND, part).includes(key);
+}
+
+export const PART_NOUNS = { colors: "colour", textStyles: "text style", fonts: "font" } as const;
+
+export function labelIn(part: BrandPart, key: string): string {
+  return part === "fonts" ? key : brandLabel(key);
+}
+
+/** Two files of one face stand for the same letters, so a brand holds only one of them. */
+export function faceOf({ family, weight, italic }: Font): string {
+  return JSON.stringify([family, weight, italic]);
+}

@@ -40,9 +40,6 @@ export function imageSourceFault(src: string | undefined): string | undefined {
   return "An image's address must start with https://.";
 }
 
-/** The widest phone's screen, in device pixels. */
-export const PHONE_PIXELS = 1320;
-
 const LIBRARY_IMAGE = /^\/media\/([\da-f]{32})\.webp$/;
 
 /** The id of the library's image at `src`, if that is the address of one. */

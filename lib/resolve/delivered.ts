@@ -37,9 +37,10 @@ export interface DeliveredCard {
 
 function schemaOf(type: DrawnType): z.ZodObject {
   const { keys, delivered, flow } = definitionOf(type);
+  const { standIn: _canvasOnly, ...sent } = keys;
   const optional = z.object({
     ...commonKeys,
-    ...keys,
+    ...sent,
     ...delivered,
     ...(flow && { children: z.array(nodeSchema) }),
   });

@@ -19,6 +19,8 @@ function markOf(node: Expanded): Mark | undefined {
 /** Marks what an app would not show, and gives an empty container room to be seen and dropped into. */
 export function markForDesign(node: Expanded, resolved: DeliveredNode): DeliveredNode {
   const mark = markOf(node);
+  if (node.type === "custom" && node.standIn)
+    return { ...resolved, mark, standIn: node.standIn } as DeliveredNode;
   if (mark !== "empty") return mark ? { ...resolved, mark } : resolved;
   const { width, height } = resolved.style ?? {};
   const room = (key: string, size?: Size): object =>

@@ -15,6 +15,8 @@ export function resolveOwnKeys(node: Expanded, surroundings: Surroundings): Deli
     ...keys
   } = node;
   const resolved: Record<string, unknown> = keys;
+  // Only the canvas shows it: see `markForDesign`.
+  delete resolved.standIn;
   const style = resolveStyle(effectiveStyle(node, surroundings.library.brand), surroundings);
   if (Object.keys(style).length > 0) resolved.style = style;
   if ("text" in node && Array.isArray(node.text))

@@ -1,5 +1,6 @@
 import type { CSSProperties } from "react";
 import type { DeliveredColor, Theme } from "@/lib/card/color";
+import { PHONE_PIXELS } from "@/lib/card/screens";
 import { CORNERS, expand } from "@/lib/card/sides";
 import type { DeliveredStyle } from "@/lib/card/style";
 
@@ -26,7 +27,9 @@ function backgroundCss(background: NonNullable<DeliveredStyle["background"]>, th
   }
   if (!background.image) return "none";
   const size = background.fit === "fill" ? "100% 100%" : (background.fit ?? "cover");
-  return `url(${cssString(background.image)}) center / ${size} no-repeat`;
+  // CSS cannot choose by width, so a fill takes the copy that is sharp on any phone.
+  const src = background.sizes?.find(({ width }) => width >= PHONE_PIXELS)?.src ?? background.image;
+  return `url(${cssString(src)}) center / ${size} no-repeat`;
 }
 
 /** Adds a node's colours, corners and inherited type to `css`. */

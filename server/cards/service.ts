@@ -99,7 +99,7 @@ export async function liveUsesOf(db: Queries, id: string): Promise<LiveUse[]> {
   return (await liveUses(db, [id])).get(id) ?? [];
 }
 
-async function liveUses(db: Queries, cardIds: string[]): Promise<Map<string, LiveUse[]>> {
+export async function liveUses(db: Queries, cardIds: string[]): Promise<Map<string, LiveUse[]>> {
   const variants = await db.variant.findMany({
     where: { cardId: { in: cardIds }, campaign: { status: "running" } },
     include: { campaign: true },

@@ -7,6 +7,7 @@ type Json = Record<string, unknown>;
 type Side = "input" | "output";
 
 const SCHEMAS = "#/components/schemas";
+const FILE_BODY = { required: true, content: { "application/octet-stream": {} } };
 
 /** The OpenAPI 3.1 document of the routes, with no reference to anything outside itself. */
 export function openApiDocument(routes: Route[]): Json {
@@ -35,10 +36,12 @@ export function openApiDocument(routes: Route[]): Json {
       "x-permission": route.permission,
       security: route.permission === "public" ? [] : [{ key: [] }, { session: [] }],
       parameters: [...parameters(route.params, "path"), ...parameters(route.query, "query")],
-      requestBody: body && {
-        required: Boolean(body.required?.length),
-        content: content(`${route.name}Body`, body),
-      },
+      requestBody: route.takesFile
+        ? FILE_BODY
+        : body && {
+            required: Boolean(body.required?.length),
+            content: content(`${route.name}Body`, body),
+          },
       responses: {
         [route.status ?? 200]: {
           description: "Done",

@@ -38,6 +38,8 @@ export interface Route<
   query?: z.ZodType<Query>;
   body?: z.ZodType<Body>;
   bodyLimit?: BodyLimit;
+  /** The body is a file as it is, which the handler reads with `readBody`. */
+  takesFile?: boolean;
   status?: 200 | 201;
   answer: z.ZodType<Answer>;
   handle(call: Call<Needs, Params, Query, Body>): NoInfer<Answer> | Serialised | Promise<NoInfer<Answer>>;

@@ -5,12 +5,13 @@ import { findUnfinished } from "@/lib/card/unfinished";
 import { goLive } from "../campaigns/go-live";
 import { checkCard, findCard, liveUsesOf, staleDraft } from "../cards/service";
 import type { Queries } from "../db/client";
-import type { Version as VersionRow } from "../db/generated/client";
+import type { Card as CardRow, Version as VersionRow } from "../db/generated/client";
 import { ApiError, notFound, refusal } from "../http/errors";
 import { numberCursor, pageOf, readCursor } from "../http/paging";
+import { findMissingImages } from "../images/missing";
 import { currentLibrary } from "../library/service";
 
-interface Author {
+export interface Author {
   id?: string;
   name: string;
 }
@@ -27,29 +28,41 @@ export async function publish(
     throw new ApiError("conflict", "This card is archived. Restore it before you publish it.");
   if (request.revision !== undefined && request.revision !== row.revision) throw staleDraft(row);
 
-  const card = checkCard(JSON.parse(row.draft));
+  const version = await addVersion(tx, row, row.draft, author, request.note);
+  if (request.goLive) await goLive(tx, { card: cardId, name: row.name, version }, request.goLive);
+  return { version, live: await liveUsesOf(tx, cardId) };
+}
+
+/** Freezes `source` with what it uses of the library now. It writes nothing if it refuses. */
+export async function addVersion(
+  tx: Queries,
+  row: CardRow,
+  source: string,
+  author: Author,
+  note?: string,
+): Promise<number> {
+  const card = checkCard(JSON.parse(source));
   const library = await currentLibrary(tx, card);
-  const problems = findUnfinished(card, library);
+  const problems = [...findUnfinished(card, library), ...findMissingImages(card, library)];
   if (problems.length > 0) throw refusal("invalid", "The card is not ready to publish.", problems);
 
   const version = (row.latestVersion ?? 0) + 1;
   await tx.version.createMany({
     data: {
-      cardId,
+      cardId: row.id,
       number: version,
-      source: row.draft,
+      source,
       snapshot: JSON.stringify(snapshotOf(card, library)),
-      note: request.note || null,
+      note: note || null,
       author: author.name,
       authorId: author.id,
     },
   });
   await tx.card.updateMany({
-    where: { id: cardId },
-    data: { latestVersion: version, publishedRevision: row.revision },
+    where: { id: row.id },
+    data: { latestVersion: version, publishedRevision: source === row.draft ? row.revision : null },
   });
-  if (request.goLive) await goLive(tx, { card: cardId, name: row.name, version }, request.goLive);
-  return { version, live: await liveUsesOf(tx, cardId) };
+  return version;
 }
 
 export async function getVersion(db: Queries, cardId: string, number: number): Promise<VersionRecord> {

@@ -8,11 +8,13 @@ import {
 } from "@dnd-kit/core";
 import type { CSSProperties, ReactNode } from "react";
 import { nameOf } from "@/lib/card/tree";
+import { UploadTray } from "../../media/upload-tray";
 import type { Rect } from "../canvas/dom";
 import { NodeIcon } from "../node-icon";
 import { useEditorStore } from "../store/context";
 import { startDrag, useDrag } from "./session";
 import type { Source, Target } from "./subject";
+import { useImageFiles } from "./use-image-files";
 
 const ACTIVATION = { activationConstraint: { distance: 4 } };
 
@@ -92,6 +94,7 @@ function DragLayer(): ReactNode {
 /** dnd-kit tells a drag from a click, for mouse, pen and touch. Where it lands comes from the card's own geometry. */
 export function DragArea({ children }: { children: ReactNode }): ReactNode {
   const store = useEditorStore();
+  useImageFiles(store);
   const sensors = useSensors(useSensor(PointerSensor, ACTIVATION));
   const onDragStart = ({ active, activatorEvent }: DragStartEvent): void =>
     startDrag(store, active.data.current as Source, activatorEvent as PointerEvent);
@@ -99,6 +102,7 @@ export function DragArea({ children }: { children: ReactNode }): ReactNode {
     <DndContext sensors={sensors} autoScroll={false} accessibility={ACCESSIBILITY} onDragStart={onDragStart}>
       {children}
       <DragLayer />
+      <UploadTray />
     </DndContext>
   );
 }

@@ -34,7 +34,7 @@ function subjectOf(store: EditorStore, source: Source, press: PointerEvent): Sub
   };
 }
 
-function findTarget(store: EditorStore, subject: Subject, pointer: Pointer): Target | undefined {
+export function findTarget(store: EditorStore, subject: Subject, pointer: Pointer): Target | undefined {
   const state = store.getState();
   const under = document.elementFromPoint(pointer.x, pointer.y);
   return under
@@ -42,7 +42,11 @@ function findTarget(store: EditorStore, subject: Subject, pointer: Pointer): Tar
     : undefined;
 }
 
-function drop(store: EditorStore, { nodes, fresh }: Subject, { position, arrange, inPlace }: Target): void {
+export function drop(
+  store: EditorStore,
+  { nodes, fresh }: Subject,
+  { position, arrange, inPlace }: Target,
+): void {
   const { edit } = store.getState();
   const options = { group: { key: gestureKey() } };
   const ids = nodes.map(({ id }) => id);

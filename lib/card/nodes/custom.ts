@@ -1,6 +1,7 @@
 import { Puzzle } from "lucide";
 import * as z from "zod";
 import { dataSchema } from "../action";
+import { imageSourceSchema } from "../image";
 import { defineNode } from "./define";
 
 export const custom = defineNode({
@@ -12,10 +13,12 @@ export const custom = defineNode({
   keys: {
     component: z.string().max(200).describe("The name under which the app registers the component."),
     props: dataSchema.describe("Values handed to the component."),
+    standIn: imageSourceSchema.describe("A picture of the component for the canvas. Apps never get it."),
   },
   fields: {
     component: { control: "text", label: "Component", placeholder: "StoreMap" },
     props: { control: "data", label: "Props" },
+    standIn: { control: "image", label: "Stand-in picture" },
   },
   delivered: {},
   initial: { style: { width: "fill", height: 80 } },

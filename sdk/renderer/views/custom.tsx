@@ -1,6 +1,7 @@
 import { Component, createElement, useEffect, type ComponentType, type ReactNode } from "react";
 import { box, type ViewProps } from "../box";
 import { useHost, type Skipped } from "../host";
+import { imageView } from "./image";
 
 /** Draws nothing, and tells the host why. */
 export function Skip({ node, message }: Skipped): null {
@@ -34,6 +35,8 @@ const STAND_IN = { display: "grid", placeItems: "center", minHeight: 32, fontSiz
 export function customView(props: ViewProps<"custom">): ReactNode {
   const { node, host } = props;
   const name = node.component ?? "";
+  if (node.mark && node.standIn)
+    return imageView({ ...props, node: { ...node, type: "image", src: node.standIn } });
   if (node.mark) return box(props, STAND_IN, name || "Custom component");
   if (!Object.hasOwn(host.components, name))
     return <Skip node={node.id} message={`The app has no component called “${name}”.`} />;

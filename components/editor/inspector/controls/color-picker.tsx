@@ -33,7 +33,13 @@ function parseHex(text: string): string | undefined {
   return digits && `#${digits.toUpperCase()}`;
 }
 
-function HexInput({ value, onChange }: { value: string; onChange: (hex: string) => void }): ReactNode {
+interface HexInputProps {
+  label?: string;
+  value: string;
+  onChange: (hex: string) => void;
+}
+
+export function HexInput({ label = "Hex colour", value, onChange }: HexInputProps): ReactNode {
   const [draft, keep] = useDraft(value);
   const type = (text: string): void => {
     const hex = parseHex(text);
@@ -42,7 +48,7 @@ function HexInput({ value, onChange }: { value: string; onChange: (hex: string) 
   };
   return (
     <input
-      aria-label="Hex colour"
+      aria-label={label}
       spellCheck={false}
       value={draft?.text ?? value}
       onChange={(event) => type(event.target.value)}

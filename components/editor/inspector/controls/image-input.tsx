@@ -1,11 +1,82 @@
-import type { ReactNode } from "react";
-import type { Fit } from "@/lib/card/image";
+import { ImagePlus } from "lucide-react";
+import { useState, type ReactNode, type SyntheticEvent } from "react";
+import useSWRImmutable from "swr/immutable";
+import type { ImageRecord } from "@/lib/api/images";
+import { imageIdOf, imageSourceFault, type Fit } from "@/lib/card/image";
+import { ApiError } from "../../../api";
+import { ImagePicker } from "../../../images/image-picker";
+import { Thumbnail } from "../../../images/thumbnail";
+import { rememberImage, uploadImages } from "../../../images/upload-images";
+import { carriesFiles, filesIn } from "../../../media/transfer";
 import { ChoiceInput } from "./choice-input";
 import type { ControlProps } from "./control";
+import { PickerField } from "./picker-field";
 import { TextInput } from "./text-input";
 
-export function ImageInput({ label, ...binding }: ControlProps<string>): ReactNode {
-  return <TextInput label={`${label} address`} placeholder="https://…" whenDone {...binding} />;
+function Summary({ label, value }: Pick<ControlProps<string>, "label" | "value">): ReactNode {
+  const id = imageIdOf(value ?? "");
+  const { data, error } = useSWRImmutable<ImageRecord, unknown>(id && `/images/${id}`);
+  const deleted = error instanceof ApiError && error.status === 404;
+  const words = !value ? `Choose ${label.toLowerCase()}` : deleted ? "Deleted image" : (data?.name ?? label);
+  return (
+    <>
+      {value && (id ? data : !imageSourceFault(value)) ? (
+        <Thumbnail image={data ?? { src: value }} width={28} className="-ml-1 h-5 w-7 rounded-sm" />
+      ) : (
+        <ImagePlus size={15} className="shrink-0 text-muted" />
+      )}
+      <span className="truncate">{words}</span>
+    </>
+  );
+}
+
+/** An image from the library, a file that is chosen, dropped or pasted here, or a web address. */
+export function ImageInput({ label, value, mixed, onChange }: ControlProps<string>): ReactNode {
+  const [open, setOpen] = useState(false);
+  const pick = (image: ImageRecord): void => {
+    setOpen(false);
+    rememberImage(image);
+    onChange(image.src);
+  };
+  const upload = (files: File[]): void => {
+    setOpen(false);
+    uploadImages(files.slice(0, 1), (image) => void onChange(image.src));
+    uploadImages(files.slice(1), () => undefined);
+  };
+  const take = (event: SyntheticEvent, data: DataTransfer): void => {
+    const files = filesIn(data);
+    if (files.length === 0) return;
+    event.preventDefault();
+    upload(files);
+  };
+  const fromLibrary = imageIdOf(value ?? "") !== undefined;
+  return (
+    <div
+      className="grid min-w-0 flex-1 gap-1.5"
+      onDragOver={(event) => carriesFiles(event.dataTransfer) && event.preventDefault()}
+      onDrop={(event) => take(event, event.dataTransfer)}
+      onPaste={(event) => take(event, event.clipboardData)}
+    >
+      <PickerField
+        label={label}
+        summary={mixed ? "Mixed" : <Summary label={label} value={value} />}
+        onClear={value ? () => onChange(undefined) : undefined}
+        open={open}
+        onOpenChange={setOpen}
+      >
+        <ImagePicker chosen={value} onPick={pick} onFiles={upload} />
+      </PickerField>
+      <TextInput
+        label={`${label} address`}
+        placeholder="Or a web address: https://…"
+        whenDone
+        value={fromLibrary ? undefined : value}
+        mixed={mixed}
+        // The field is empty for an image from the library, and leaving it empty must not clear that.
+        onChange={(address, burst) => (address || !fromLibrary ? onChange(address, burst) : undefined)}
+      />
+    </div>
+  );
 }
 
 const FITS = [

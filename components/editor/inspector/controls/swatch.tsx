@@ -4,7 +4,7 @@ import type { Color } from "@/lib/card/color";
 import { colorIn } from "@/lib/resolve/style";
 import { useLibrary } from "../../../library/use-library";
 
-const CHECKS = "repeating-conic-gradient(#d4d4d8 0 25%, #fff 0 50%) 0 0 / 8px 8px";
+export const CHECKS = "repeating-conic-gradient(#d4d4d8 0 25%, #fff 0 50%) 0 0 / 8px 8px";
 
 /** A colour's light and dark values, split on the diagonal. */
 export function Swatch({ color, className }: { color: Color; className: string }): ReactNode {

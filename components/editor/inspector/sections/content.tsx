@@ -9,7 +9,7 @@ import { FitInput, ImageInput } from "../controls/image-input";
 import { NumberInput } from "../controls/number-input";
 import { TextInput } from "../controls/text-input";
 import { Toggle } from "../controls/toggle";
-import { Row } from "../section";
+import { Hint, Row } from "../section";
 import { useValue } from "../use-value";
 
 const RichTextInput = lazy(() => import("../../rich-text/rich-text-input"));
@@ -60,6 +60,7 @@ export function ContentSection({ type }: { type: NodeType }): ReactNode {
           <FieldControl name={name} field={field} />
         </Row>
       ))}
+      {type === "custom" && <Hint>The picture stands in for the component here. Apps never get it.</Hint>}
       {type === "image" && (
         <Row label="Alt text">
           <TextInput label="Alternative text" placeholder="What the picture shows" {...label} />

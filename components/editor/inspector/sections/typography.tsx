@@ -19,6 +19,7 @@ import { own } from "@/lib/card/values";
 import { lineage } from "@/lib/edit/locate";
 import { setStyle } from "@/lib/edit/operation";
 import { effectiveStyle } from "@/lib/resolve/style";
+import { DEVICE_FONTS, WEIGHTS } from "../../../brand/type-options";
 import { useLibrary } from "../../../library/use-library";
 import { leadPlace, useEditor, useEditorStore } from "../../store/context";
 import { ChoiceInput } from "../controls/choice-input";
@@ -28,25 +29,6 @@ import { SelectInput } from "../controls/select-input";
 import { IconToggle } from "../controls/toggle";
 import { Row, Section } from "../section";
 import { useDefaultStyle, useStyle } from "../use-value";
-
-export const WEIGHTS = [
-  "Thin",
-  "Extra light",
-  "Light",
-  "Regular",
-  "Medium",
-  "Semibold",
-  "Bold",
-  "Extra bold",
-  "Black",
-].map((name, index) => [(index + 1) * 100, name] as const);
-
-const DEVICE_FONTS = [
-  ["system-ui", "System"],
-  ["serif", "Serif"],
-  ["sans-serif", "Sans serif"],
-  ["monospace", "Monospace"],
-] as const;
 
 const ALIGNMENTS = [
   { value: "start", label: "Start", icon: AlignLeft },

@@ -1,0 +1,62 @@
+import type { Republish, Republished } from "@/lib/api/out-of-date";
+import { getCampaign } from "../campaigns/records";
+import { updateCampaign } from "../campaigns/service";
+import { findCard, liveUsesOf } from "../cards/service";
+import type { Queries } from "../db/client";
+import { Prisma } from "../db/generated/client";
+import { ApiError } from "../http/errors";
+import { addVersion, type Author } from "../versions/service";
+import { compareVersions, type ComparedVersion } from "./out-of-date";
+
+const NOT_CURRENT = "This is no longer the card's latest or live version, or the card is archived.";
+const UP_TO_DATE = "This version is up to date.";
+
+/** Publishes versions again with today's library. Run it under the catalogue's lock. */
+export async function republish(tx: Queries, author: Author, request: Republish): Promise<Republished> {
+  const cardIds = request.versions.map(({ card }) => card);
+  const current = await compareVersions(tx, Prisma.sql`c.id = ANY(${cardIds}::text[])`);
+  const answer: Republished = { republished: [], skipped: [] };
+  const distinct = new Map(request.versions.map((wanted) => [`${wanted.card} ${wanted.version}`, wanted]));
+  // Oldest first, so that a card's newest design stays its latest version.
+  for (const wanted of [...distinct.values()].sort((a, b) => a.version - b.version)) {
+    const old = current.find(({ card, version }) => card === wanted.card && version === wanted.version);
+    const outcome = old ? await renew(tx, old, author, request.note) : NOT_CURRENT;
+    if (typeof outcome === "string") answer.skipped.push({ ...wanted, reason: outcome });
+    else answer.republished.push({ card: wanted.card, version: outcome, from: wanted.version });
+  }
+  return answer;
+}
+
+/** Returns the new version's number, or why there is none. */
+async function renew(
+  tx: Queries,
+  old: ComparedVersion,
+  author: Author,
+  note?: string,
+): Promise<number | string> {
+  if (old.changes.length === 0) return UP_TO_DATE;
+  const row = await findCard(tx, old.card);
+  let version: number;
+  try {
+    const explained = note || `Version ${old.version} with updates to: ${old.changes.join(", ")}`;
+    version = await addVersion(tx, row, old.source, author, explained);
+  } catch (error) {
+    if (error instanceof ApiError) return error.problems?.[0]?.message ?? error.message;
+    throw error;
+  }
+  await moveCampaigns(tx, old, version);
+  return version;
+}
+
+/** Only variants that show the old version move: another may show a different design of the same card. */
+async function moveCampaigns(tx: Queries, old: ComparedVersion, version: number): Promise<void> {
+  for (const use of await liveUsesOf(tx, old.card)) {
+    if (use.version !== old.version) continue;
+    const { variants } = await getCampaign(tx, use.campaign);
+    await updateCampaign(tx, use.campaign, {
+      variants: variants.map((variant) =>
+        variant.card === old.card && variant.version === old.version ? { ...variant, version } : variant,
+      ),
+    });
+  }
+}

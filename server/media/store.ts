@@ -1,0 +1,70 @@
+import { createHash } from "node:crypto";
+import type { IncomingMessage, ServerResponse } from "node:http";
+import { LRUCache } from "lru-cache";
+import type { Database } from "../db/client";
+import { ApiError, notFound } from "../http/errors";
+
+export const MEDIA_PATH = "/media/";
+
+/** Nothing else is ever served, so no upload can run as a page or a script. */
+const TYPES: Record<string, string> = {
+  webp: "image/webp",
+  woff2: "font/woff2",
+  woff: "font/woff",
+  ttf: "font/ttf",
+  otf: "font/otf",
+};
+const FILE_NAME = new RegExp(`^[\\da-f]{32}(?:-\\d{1,4})?\\.(${Object.keys(TYPES).join("|")})$`);
+
+const CACHE_BYTES = 64_000_000;
+/** How long another process goes on serving a file that was deleted. */
+const CACHE_MS = 60 * 60_000;
+
+export function contentId(bytes: Uint8Array): string {
+  return createHash("sha256").update(bytes).digest("hex").slice(0, 32);
+}
+
+/** Serves the files under /media/ to anyone. They are in Postgres, and the recently used ones in memory. */
+export class MediaStore {
+  private readonly cache: LRUCache<string, Uint8Array>;
+
+  constructor(db: Database) {
+    this.cache = new LRUCache({
+      maxSize: CACHE_BYTES,
+      ttl: CACHE_MS,
+      sizeCalculation: (data) => data.length,
+      // Requests that arrive together share one query, and get its result even if it is evicted meanwhile.
+      ignoreFetchAbort: true,
+      fetchMethod: async (name) => (await db.mediaFile.findUnique({ where: { name } }))?.data,
+    });
+  }
+
+  forget(id: string): void {
+    for (const name of [...this.cache.keys()]) if (name.startsWith(id)) this.cache.delete(name);
+  }
+
+  async answer(request: IncomingMessage, response: ServerResponse, url: URL): Promise<void> {
+    response.setHeader("access-control-allow-origin", "*");
+    if (request.method !== "GET" && request.method !== "HEAD") {
+      response.setHeader("allow", "GET");
+      throw new ApiError("method_not_allowed", "This address takes GET.");
+    }
+    const name = url.pathname.slice(MEDIA_PATH.length);
+    const type = TYPES[FILE_NAME.exec(name)?.[1] ?? ""];
+    if (!type) throw notFound("file");
+
+    const lasting = { etag: `"${name}"`, "cache-control": "public, max-age=31536000, immutable" };
+    if (request.headers["if-none-match"]?.includes(lasting.etag))
+      return void response.writeHead(304, lasting).end();
+    const data = await this.cache.fetch(name);
+    if (!data) throw notFound("file");
+    response.writeHead(200, {
+      ...lasting,
+      "content-type": type,
+      "content-length": data.length,
+      "x-content-type-options": "nosniff",
+      "cross-origin-resource-policy": "cross-origin",
+    });
+    response.end(data);
+  }
+}
