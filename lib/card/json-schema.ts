@@ -21,9 +21,12 @@ const EXPRESSION = {
 function allowExpressions({ jsonSchema, path }: { jsonSchema: JsonSchema; path: (string | number)[] }): void {
   const { description: _description, ...kind } = jsonSchema;
   const narrow = ["number", "integer", "boolean"].includes(String(kind.type)) || kind.enum || kind.pattern;
+  // Monaco completes a key with its colon only where the key's schema names a type.
+  const types = kind.anyOf?.flatMap((branch) => branch.type ?? ["string", "object"]);
+  if (types) Object.assign(jsonSchema, { type: [...new Set(types)] });
   if (!narrow || path.includes("card") || path.at(-1) === "id") return;
   for (const key of Object.keys(kind)) delete jsonSchema[key];
-  jsonSchema.anyOf = [kind, EXPRESSION];
+  Object.assign(jsonSchema, { type: [...new Set([kind.type, "string"])], anyOf: [kind, EXPRESSION] });
 }
 
 function generate(): JsonSchema {
