@@ -22,6 +22,11 @@ export const deliverSchema = z.object({
       appVersion: textSchema(64).optional(),
       locale: textSchema(64).optional(),
       timeZone: textSchema(64).optional(),
+      bounds: z
+        .object({ width: z.number(), height: z.number() })
+        .partial()
+        .optional()
+        .describe("The room that the app has."),
     })
     .optional(),
   data: valuesSchema.optional(),

@@ -1,57 +1,196 @@
 import * as z from "zod";
-import { quote, type Fault } from "./problem";
-import { isCompleteLink, isUnsafeLink } from "./url";
+import { isUnsafeLink } from "./url";
 import type { Json } from "./values";
 
-/** Free-form values for the host app. Nesting and characters are checked before any schema runs. */
-export const dataSchema = z.record(z.string(), z.unknown() as z.ZodType<Json>);
+/** Any JSON value. Nesting and characters are checked before any schema runs. */
+export const jsonSchema = z.unknown() as z.ZodType<Json>;
 
-const name = z.string().max(200).optional();
+/** Free-form values by name. */
+export const dataSchema = z.record(z.string(), jsonSchema);
 
-export const actionSchema = z
-  .discriminatedUnion("type", [
-    z
-      .strictObject({
-        type: z.literal("open"),
-        url: z
-          .string()
-          .max(4000)
-          .refine((url) => !isUnsafeLink(url), "a web address, a deep link, or a tel:, sms: or mailto: link")
-          .optional()
-          .describe("A web address, a deep link, or a tel:, sms: or mailto: link."),
-      })
-      .describe("Opens a link."),
-    z
-      .strictObject({
-        type: z.literal("emit"),
-        name: name.describe("The name that the host app handles."),
-        params: dataSchema.optional().describe("Values handed to the host app."),
-      })
-      .describe("Asks the host app to do something."),
-    z
-      .strictObject({ type: z.literal("track"), name: name.describe("The event's name.") })
-      .describe("Reports a named event."),
-    z.strictObject({ type: z.literal("dismiss") }).describe("Closes the card."),
-  ])
-  .meta({ id: "action" });
+/** True, false, or an expression. A missing value is false. */
+export const conditionSchema = z.union([z.boolean(), z.string().regex(/\{\{/, "a condition in {{ }}")]);
 
-export const actionsSchema = z.array(actionSchema).max(50);
+const name = z.string().max(200);
+const words = z.string().max(4000);
+const link = z
+  .string()
+  .max(4000)
+  .refine((url) => !isUnsafeLink(url), "a web address, a deep link, or a tel:, sms: or mailto: link");
+const path = z
+  .string()
+  .max(200)
+  .regex(
+    /^(?!(?:.*\.)?(?:__proto__|constructor|prototype)(?:\.|$))[^{}]*$/,
+    "a path in the state, such as cart.count",
+  )
+  .describe("A path in the state, such as liked or cart.items.0.");
+const target = z.string().max(100).describe("The id of a node.");
 
-export type Action = z.infer<typeof actionSchema>;
+interface ActionDefinition {
+  label: string;
+  description: string;
+  schemaVersion: number;
+  /** All are optional, so that an unfinished action can be saved. */
+  keys: z.ZodRawShape;
+  /** The keys that it cannot be published without, and what to call each. */
+  required?: Record<string, string>;
+}
+
+const SIMPLE_ACTIONS = {
+  open: {
+    label: "Open a link",
+    description: "Opens a web address, a deep link, or a tel:, sms: or mailto: link.",
+    schemaVersion: 1,
+    keys: { url: link },
+    required: { url: "link to open" },
+  },
+  dismiss: { label: "Close the card", description: "Closes the card.", schemaVersion: 1, keys: {} },
+  track: {
+    label: "Track an event",
+    description: "Reports a named event.",
+    schemaVersion: 1,
+    keys: { name },
+    required: { name: "name" },
+  },
+  emit: {
+    label: "Send to the app",
+    description: "Asks the host app to do something.",
+    schemaVersion: 1,
+    keys: { name, params: dataSchema },
+    required: { name: "name" },
+  },
+  set: {
+    label: "Set a value",
+    description: "Writes a value into the state.",
+    schemaVersion: 2,
+    keys: { path, value: jsonSchema },
+    required: { path: "value to change" },
+  },
+  insert: {
+    label: "Add to a list",
+    description: "Adds a value to a list in the state: at index, or else at the end.",
+    schemaVersion: 2,
+    keys: { path, value: jsonSchema, index: z.int().min(0) },
+    required: { path: "list" },
+  },
+  put: {
+    label: "Put in a dictionary",
+    description: "Writes a value under a key of a dictionary in the state.",
+    schemaVersion: 2,
+    keys: { path, key: name, value: jsonSchema },
+    required: { path: "dictionary", key: "key" },
+  },
+  remove: {
+    label: "Remove from a list or dictionary",
+    description:
+      "Removes a dictionary's key, a list's item at index, or every item that equals value. With none of these it empties it.",
+    schemaVersion: 2,
+    keys: { path, key: name, index: z.int().min(0), value: jsonSchema },
+    required: { path: "list or dictionary" },
+  },
+  copy: {
+    label: "Copy a text",
+    description: "Puts a text on the clipboard.",
+    schemaVersion: 2,
+    keys: { text: words },
+    required: { text: "text" },
+  },
+  share: {
+    label: "Share",
+    description: "Opens the device's share sheet.",
+    schemaVersion: 2,
+    keys: { text: words, url: link },
+  },
+  toast: {
+    label: "Show a message",
+    description: "Shows a short message that goes by itself.",
+    schemaVersion: 2,
+    keys: { text: words },
+    required: { text: "text" },
+  },
+  tooltip: {
+    label: "Show a tooltip",
+    description: "Shows a text beside target, or else beside this node.",
+    schemaVersion: 2,
+    keys: { text: words, target },
+    required: { text: "text" },
+  },
+  scrollTo: {
+    label: "Go to a node",
+    description: "Brings a node into view, turning to its page or tab.",
+    schemaVersion: 2,
+    keys: { target },
+    required: { target: "node to go to" },
+  },
+  timer: {
+    label: "Control a timer",
+    description: "Starts one of the card's timers afresh, or stops it.",
+    schemaVersion: 2,
+    keys: { name, command: z.enum(["start", "stop"]).describe("Default: start.") },
+    required: { name: "timer" },
+  },
+  play: {
+    label: "Play a video",
+    description: "Plays a video.",
+    schemaVersion: 2,
+    keys: { target },
+    required: { target: "video" },
+  },
+  pause: {
+    label: "Pause a video",
+    description: "Pauses a video.",
+    schemaVersion: 2,
+    keys: { target },
+    required: { target: "video" },
+  },
+} satisfies Record<string, ActionDefinition>;
+
+type ValuesOf<Shape> = { [K in keyof Shape]?: z.infer<Shape[K]> };
+type SimpleType = keyof typeof SIMPLE_ACTIONS;
+
+/** An action that has the keys in `Extra` too. Authored and delivered actions differ in those. */
+export type ActionWith<Extra> = Extra &
+  (
+    | { [T in SimpleType]: { type: T } & ValuesOf<(typeof SIMPLE_ACTIONS)[T]["keys"]> }[SimpleType]
+    | { type: "menu"; items?: { text?: string; do?: ActionWith<Extra>[] }[] }
+  );
+
+export type Action = ActionWith<{ if?: boolean | string }>;
 export type ActionType = Action["type"];
 
-export function unfinishedActions(actions: Action[] = []): Fault[] {
-  return actions.flatMap((action, index): Fault[] => {
-    if (action.type === "dismiss") return [];
-    if (action.type !== "open") {
-      return action.name?.trim()
-        ? []
-        : [{ path: ["onTap", index, "name"], message: "This action needs a name." }];
-    }
-    if (action.url && isCompleteLink(action.url)) return [];
-    const message = action.url
-      ? `${quote(action.url)} is not a complete link. Start it with https://, your app's scheme, tel:, sms: or mailto:.`
-      : "This action has no link to open yet.";
-    return [{ path: ["onTap", index, "url"], message }];
-  });
+const MENU = {
+  label: "Show a menu",
+  description: "Offers a choice. Each item has its own actions.",
+  schemaVersion: 2,
+  keys: {},
+  required: { items: "items" },
+};
+
+/** Every action type, in the inspector's order. */
+export const ACTIONS: Record<ActionType, ActionDefinition> = { ...SIMPLE_ACTIONS, menu: MENU };
+
+/** The schema of a list of actions, each of which may also have the keys in `extra`. A menu cannot open a menu. */
+export function actionListSchema<Extra>(id: string, extra: z.ZodRawShape): z.ZodType<ActionWith<Extra>[]> {
+  const schemaOf = (type: string, { keys, description }: ActionDefinition): z.ZodObject =>
+    z
+      .strictObject({ type: z.literal(type), ...z.object({ ...keys, ...extra }).partial().shape })
+      .describe(description);
+  const simple = Object.entries(SIMPLE_ACTIONS).map(([type, definition]) => schemaOf(type, definition)) as [
+    z.ZodObject,
+  ];
+  const item = z
+    .strictObject({
+      text: words,
+      do: z.array(z.discriminatedUnion("type", simple).meta({ id: `${id}InMenu` })).max(50),
+    })
+    .partial();
+  const menu = schemaOf("menu", { ...MENU, keys: { items: z.array(item).max(20) } });
+  return z
+    .array(z.discriminatedUnion("type", [...simple, menu]).meta({ id }))
+    .max(50) as unknown as z.ZodType<ActionWith<Extra>[]>;
 }
+
+export const actionsSchema = actionListSchema<{ if?: boolean | string }>("action", {
+  if: conditionSchema.describe("The action runs only where this holds."),
+});

@@ -1,36 +1,128 @@
-import type { Scope } from "../expression/evaluate";
-import { ExpressionError } from "../expression/tree";
-import type { CardNode } from "./card";
-import { checkFilled } from "./check-node";
-import { fill } from "./fill";
-import type { Fault } from "./problem";
+import { evaluate } from "../expression/evaluate";
+import type { Folding } from "../expression/fold";
+import { ExpressionError, type Expression } from "../expression/tree";
+import { isMissing } from "../expression/values";
+import { mapActions } from "./action-lists";
+import { findUnstorable } from "./check-node";
+import { fill, MissingValue } from "./fill";
+import type { Live } from "./live";
+import { formatPath, type Fault, type Path } from "./problem";
 import { setValue } from "./set-value";
-import { isTextAt, mapTemplates } from "./templates";
+import { canBeLiveAt, isConditionAt, isDataAt, isInActionAt, isTextAt, mapTemplates } from "./templates";
 
-export interface Bound {
-  /** Always a sound node. With a fault, it is the best that the canvas can show. */
-  node: CardNode;
-  fault?: Fault;
+export interface BindFault extends Fault {
+  /** Set where another request could do better: what this one lacked. Such a fault does not stop publishing. */
+  wanted?: string;
 }
 
-/** Replaces a node's own expressions with their values, which are never looked at for expressions again. */
-export function bindNode(source: CardNode, scope: Scope): Bound {
-  let fault: Fault | undefined;
-  let node = mapTemplates(source, (text, path) => {
+export interface Bound<T> {
+  /** Always sound. With a fault, it is the best that the canvas can show. Live keys hold their initial values. */
+  value: T;
+  faults: BindFault[];
+  /** The live values that are not inside an action. Actions carry their own. */
+  live: Live[];
+  /** Whether anything in it is live, actions included. */
+  reads: boolean;
+}
+
+export interface Binding extends Folding {
+  /** Keeps the actions whose condition is false, for the editor. */
+  design: boolean;
+}
+
+const startsWith = (path: Path, prefix: Path): boolean => prefix.every((step, index) => path[index] === step);
+
+/** Replaces the expressions of a node, or of a card's own keys, with values that are never read as expressions again. */
+export function bind<T extends object>(source: T, binding: Binding, check: (filled: T) => Fault[]): Bound<T> {
+  const faults: BindFault[] = [];
+  let live: Live[] = [];
+  const texts = new Map<string, string>();
+  let value = mapTemplates(source, (text, path) => {
+    texts.set(formatPath(path), text);
     try {
-      return fill(text, path, scope);
+      const filled = fill(text, path, binding);
+      if ("value" in filled) return filled.value;
+      if (!canBeLiveAt(path))
+        throw new ExpressionError(
+          "This value is settled before the card is shown, so it cannot read state or host.",
+        );
+      const unstorable = literalsOf(filled.live)
+        .map((literal) => findUnstorable(literal, path))
+        .find(Boolean);
+      if (unstorable) throw new MissingValue(unstorable.message, text);
+      live.push({ path, value: filled.live });
+      return initialValue(filled.live, path, binding);
     } catch (error) {
       if (!(error instanceof ExpressionError)) throw error;
-      fault ??= { path, message: error.message };
-      return isTextAt(path) ? text : undefined;
+      faults.push({
+        path,
+        message: error.message,
+        wanted: error instanceof MissingValue ? error.wanted : undefined,
+      });
+      return isTextAt(path) ? text : placeholderAt(path);
     }
   });
-  if (node === source) return { node, fault };
-  // A value is as untrusted as whoever gave it, so the node is checked as if it had been typed.
-  for (let [wrong] = checkFilled(node); wrong; [wrong] = checkFilled(node)) {
-    fault ??= wrong;
-    const key = wrong.path.slice(0, wrong.path[0] === "style" ? 2 : 1);
-    node = setValue(node, key, undefined) as CardNode;
+  // A value is as untrusted as whoever gave it, so the result is checked as if it had been typed.
+  for (let [wrong] = value === source ? [] : check(value); wrong; [wrong] = check(value)) {
+    const { path } = wrong;
+    const written = path.map((_, end) => texts.get(formatPath(path.slice(0, end + 1)))).find(Boolean);
+    faults.push({
+      ...wrong,
+      wanted: written === undefined || /^\{\{\s*params\.\w+\s*\}\}$/.test(written) ? undefined : written,
+    });
+    const dropped = path.slice(0, path[0] === "style" ? 2 : 1);
+    value = (setValue(value, dropped, undefined) ?? {}) as T;
+    live = live.filter((entry) => !startsWith(entry.path, dropped));
   }
-  return { node, fault };
+  const reads = live.length > 0;
+  return { ...settleActions(value, live, faults, binding), reads };
+}
+
+function literalsOf(expression: Expression): unknown[] {
+  return expression.op === "value"
+    ? [expression.value]
+    : "args" in expression
+      ? expression.args.flatMap(literalsOf)
+      : [];
+}
+
+/** An item of a list cannot be left out without moving the others. */
+function placeholderAt(path: Path): unknown {
+  if (typeof path.at(-1) !== "number") return undefined;
+  return isDataAt(path) ? null : "#00000000";
+}
+
+function initialValue(expression: Expression, path: Path, { scope }: Binding): unknown {
+  if (isConditionAt(path)) return isInActionAt(path) || Boolean(evaluate(expression, scope));
+  const value = isInActionAt(path) ? undefined : evaluate(expression, scope);
+  return isMissing(value) ? placeholderAt(path) : value;
+}
+
+/** Hands each action its own live values, and drops those whose condition the server has found false. */
+function settleActions<T extends object>(
+  holder: T,
+  all: Live[],
+  found: BindFault[],
+  { design }: Binding,
+): Omit<Bound<T>, "reads"> {
+  let [live, faults] = [all, found];
+  const value = mapActions(holder, (action, path) => {
+    const own = live
+      .filter((entry) => startsWith(entry.path, path))
+      .map((entry) => ({ ...entry, path: entry.path.slice(path.length) }));
+    if (action.if === undefined && own.length === 0) return action;
+    live = live.filter((entry) => !startsWith(entry.path, path));
+    const { if: condition, ...keys } = action;
+    if (condition === false && !design) {
+      // What an action that never runs would have needed is not missed.
+      faults = faults.filter((fault) => !startsWith(fault.path, path));
+      return undefined;
+    }
+    const [test, values] = [
+      own.find((entry) => entry.path[0] === "if"),
+      own.filter((entry) => entry.path[0] !== "if"),
+    ];
+    return { ...keys, ...(test && { if: test.value }), ...(values.length > 0 && { live: values }) };
+  });
+  return { value, live, faults };
 }

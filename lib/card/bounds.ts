@@ -24,6 +24,14 @@ export const BOUNDS = {
   lineHeight: { min: 0.5, max: 5, step: 0.1 },
   letterSpacing: { min: -20, max: 100, step: 0.1 },
   maxLines: { min: 1, max: 1000, integer: true },
+  amount: { min: -1e12, max: 1e12 },
+  days: { min: 0.0001, max: 3650 },
+  seconds: { min: 0.1, max: 86_400, step: 0.5 },
+  dwell: { min: 0, max: 600, step: 0.5 },
+  autoplay: { min: 1, max: 600 },
+  share: { min: 0.01, max: 1, step: 0.05 },
+  duration: { min: 0, max: 10_000, step: 50 },
+  repeatLimit: { min: 1, max: 10_000, integer: true },
   columns: { min: 1, max: 24, integer: true },
 } as const satisfies Record<string, Bounds>;
 

@@ -1,10 +1,14 @@
 import * as z from "zod";
-import { actionsSchema } from "./action";
+import { actionsSchema, conditionSchema, jsonSchema } from "./action";
+import { rememberSchema, stateSchema, timersSchema, visibilitySchema, watchSchema } from "./behaviour";
+import { BOUNDS } from "./bounds";
 import { LATEST_SCHEMA_VERSION } from "./limits";
 import { definitionOf, type DEFINITIONS, type NodeType } from "./nodes";
 import type { Values } from "./nodes/define";
-import { paramsSchema, type Params } from "./params";
-import { styleSchema } from "./style";
+import { paramNameSchema, paramsSchema } from "./params";
+import { samplesSchema } from "./samples";
+import { numberIn, styleSchema } from "./style";
+import { localeSchema, translationsSchema } from "./translations";
 
 // A slash is kept out of ids because it joins them into the keys of copies.
 export const idSchema = z
@@ -18,11 +22,57 @@ export const commonKeys = {
   label: z.string().max(1000).describe("What a screen reader says. For an image, its alternative text."),
   style: styleSchema,
   onTap: actionsSchema.describe("Actions that run in order when the node is tapped."),
+  onLongPress: actionsSchema.describe(
+    "Actions that run when it is pressed and held. Needs schema version 2.",
+  ),
+  onVisible: actionsSchema.describe("Actions that run when it has been seen. Needs schema version 2."),
+  visibility: visibilitySchema,
+  visible: conditionSchema.describe("A condition. A hidden node takes no space."),
+  state: stateSchema.describe("State of this node and its descendants alone. Needs schema version 2."),
+  tab: z.string().max(200).describe("The title of this node's tab, where it is a child of tabs."),
+};
+
+const ROOT_NAMES = [
+  "user",
+  "data",
+  "client",
+  "params",
+  "now",
+  "state",
+  "host",
+  "form",
+  "result",
+  "sources",
+  "index",
+];
+
+const repeatKeys = {
+  each: z
+    .union([z.array(jsonSchema), z.string().regex(/\{\{/, "a list, or an expression in {{ }}")])
+    .describe("The list."),
+  as: paramNameSchema
+    .refine((name) => !ROOT_NAMES.includes(name), "a name that expressions do not have already, such as item")
+    .describe("What an item is called. Default: item. Its place is called index."),
+  limit: numberIn(BOUNDS.repeatLimit).describe("The most copies."),
+};
+
+/** A card's optional keys. */
+const cardKeys = {
+  $schema: z.string().max(2000).describe("Where a code editor finds this JSON Schema."),
+  locale: localeSchema.describe("The language of the card's own texts. Default: en."),
+  params: paramsSchema,
+  state: stateSchema.describe("The initial values of the card's state."),
+  remember: rememberSchema,
+  watch: watchSchema,
+  timers: timersSchema,
+  samples: samplesSchema,
+  translations: translationsSchema,
 };
 
 interface Branches {
   id: string;
   children?: CardNode[];
+  repeat?: Values<typeof repeatKeys> & { empty?: CardNode };
   fallback?: CardNode | "hide";
 }
 
@@ -32,10 +82,8 @@ export type NodeOf<T extends NodeType> = { type: T } & Branches &
 
 export type CardNode = { [T in NodeType]: NodeOf<T> }[NodeType];
 
-export interface Card {
-  $schema?: string;
+export interface Card extends Values<typeof cardKeys> {
   schemaVersion: number;
-  params?: Params;
   root: CardNode;
 }
 
@@ -46,6 +94,10 @@ export function nodeSchema(type: NodeType, child: z.ZodType): z.ZodObject {
     ...commonKeys,
     ...keys,
     ...(flow && { children: z.array(child).describe("The nodes inside this one.") }),
+    repeat: z
+      .strictObject({ ...repeatKeys, empty: child })
+      .partial()
+      .describe("Draws this node once for each item of a list, and empty where there are none."),
     fallback: z
       .union([z.literal("hide"), child])
       .describe('A node, or "hide", for apps that cannot draw this one.'),
@@ -57,13 +109,12 @@ export function nodeSchema(type: NodeType, child: z.ZodType): z.ZodObject {
 
 export function cardSchema(root: z.ZodType): z.ZodObject {
   return z.strictObject({
-    $schema: z.string().max(2000).optional().describe("Where a code editor finds this JSON Schema."),
     schemaVersion: z
       .int()
       .min(1)
       .max(LATEST_SCHEMA_VERSION)
       .describe("The newest schema version that the card may use."),
-    params: paramsSchema.optional(),
+    ...z.object(cardKeys).partial().shape,
     root,
   });
 }

@@ -5,9 +5,9 @@ import { describe, explain, keysAt, type Subject } from "./explain";
 import { LIMITS, VALUE_DEPTH } from "./limits";
 import { definitionOf, isNodeType, NODE_TYPES, type NodeType } from "./nodes";
 import { quote, type Fault, type Path } from "./problem";
+import { withoutSlots } from "./slots";
 import { didYouMean } from "./suggest";
 import { mapTemplates, takesExpression } from "./templates";
-import { isRecord } from "./values";
 
 export interface NodeCheck {
   faults: Fault[];
@@ -32,13 +32,16 @@ export function checkFilled(node: object): Fault[] {
   return runChecks(node, false).faults;
 }
 
+export function sizeOf(value: object): number {
+  return encoder.encode(JSON.stringify(value)).length;
+}
+
 function runChecks(node: object, authored: boolean): NodeCheck {
-  const shallow: Record<string, unknown> = { ...node };
+  const shallow: Record<string, unknown> = { ...withoutSlots(node) };
   if (Array.isArray(shallow.children)) shallow.children = [];
-  if (isRecord(shallow.fallback)) shallow.fallback = "hide";
   const unstorable = findUnstorable(shallow, []);
   if (unstorable) return { faults: [unstorable], bytes: 0 };
-  const bytes = encoder.encode(JSON.stringify(shallow)).length + 1;
+  const bytes = sizeOf(shallow) + 1;
   return { faults: bytes > LIMITS.bytes ? [] : checkKeys(shallow, authored), bytes };
 }
 

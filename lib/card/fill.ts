@@ -1,51 +1,80 @@
 import { evaluate, type Scope } from "../expression/evaluate";
+import { fold, type Folding } from "../expression/fold";
 import { FUNCTIONS } from "../expression/functions";
 import { parseTemplate } from "../expression/parse";
 import { printExpression } from "../expression/print";
-import { ExpressionError, pathsIn, type Expression } from "../expression/tree";
-import { isMissing, joinTexts, member, toText } from "../expression/values";
+import { ExpressionError, pathsIn, type Expression, type Template } from "../expression/tree";
+import { encodeForUrl, isMissing, joinTexts, member, toText } from "../expression/values";
 import { quote, type Path } from "./problem";
 import { didYouMean } from "./suggest";
-import { isTextAt, isUrlAt } from "./templates";
+import { isConditionAt, isTextAt, isUrlAt } from "./templates";
 import { isRecord } from "./values";
 
-/** The value of a string with `{{ }}` at a path of a node. Throws an ExpressionError where it has none. */
-export function fill(text: string, path: Path, scope: Scope): unknown {
-  const parts = parseTemplate(text);
-  const [only] = parts;
-  if (parts.length === 1 && typeof only === "object") {
-    const value = valueOf(only, scope);
-    return isTextAt(path) ? textOf(value, only) : value;
+/** An expression is sound, but what it reads is not there, or is of the wrong kind. */
+export class MissingValue extends ExpressionError {
+  constructor(
+    message: string,
+    /** What was looked for, such as user.firstName. */
+    readonly wanted: string,
+  ) {
+    super(message);
   }
-  const texts = parts.map((part) => {
-    if (typeof part === "string") return part;
-    const piece = textOf(valueOf(part, scope), part);
-    return isUrlAt(path) ? encodeForUrl(piece) : piece;
-  });
-  return joinTexts(texts);
 }
 
-/** A value is one piece of a URL, and cannot add a path segment or a query parameter to it. */
-export function encodeForUrl(piece: string): string {
-  // A browser resolves these two even when they are percent-encoded.
-  if (piece === "." || piece === "..")
-    throw new ExpressionError(`${quote(piece)} cannot be a part of a link.`);
-  return encodeURIComponent(piece.replace(/\p{Surrogate}/gu, "\ufffd"));
-}
+/** A value that the server has settled, or a tree that the app must finish. */
+export type Filled = { value: unknown } | { live: Expression };
 
-function textOf(value: unknown, expression: Expression): string {
-  const text = toText(value);
-  if (text === undefined)
+// A version's strings are read again for every request. Cards choose the keys, so the cache is bounded.
+const templates = new Map<string, Template>();
+
+function templateOf(text: string): Template {
+  let template = templates.get(text);
+  if (template) return template;
+  template = parseTemplate(text);
+  const name = template.map((part) => typeof part === "object" && unknownFunction(part)).find(Boolean);
+  if (name)
     throw new ExpressionError(
-      `${quote(printExpression(expression))} is a list or a group of values, not a text.`,
+      `There is no function called ${quote(name)}.${didYouMean(name, Object.keys(FUNCTIONS))}`,
     );
-  return text;
+  if (templates.size >= 5000) templates.clear();
+  if (text.length <= 2000) templates.set(text, template);
+  return template;
 }
 
-function valueOf(expression: Expression, scope: Scope): unknown {
-  const value = evaluate(expression, scope);
-  if (isMissing(value)) throw new ExpressionError(whyMissing(expression, scope));
-  return value;
+/** Works out a string with `{{ }}` at a path of a node. Throws an ExpressionError where it has no value. */
+export function fill(text: string, path: Path, folding: Folding): Filled {
+  const parts = templateOf(text);
+  const only = parts.length === 1 && typeof parts[0] === "object" ? parts[0] : undefined;
+  if (isConditionAt(path)) {
+    if (!only) throw new ExpressionError("A condition is a single {{ }}, with nothing around it.");
+    const { expression } = fold(only, folding);
+    return expression.op === "value" ? { value: Boolean(expression.value) } : { live: expression };
+  }
+  if (only && !isTextAt(path)) {
+    const expression = needed(only, folding);
+    return expression.op === "value" ? { value: expression.value } : { live: expression };
+  }
+  const inUrl = isUrlAt(path);
+  const args = parts.map((part): Expression => {
+    if (typeof part === "string") return { op: "value", value: part };
+    const expression = needed(part, folding);
+    if (expression.op !== "value") return inUrl ? { op: "url", args: [expression] } : expression;
+    const piece = inUrl ? encodeForUrl(expression.value) : toText(expression.value);
+    if (piece === undefined)
+      throw new MissingValue(
+        `${quote(printExpression(part))} cannot be written into ${inUrl ? "a link" : "a text"}.`,
+        printExpression(part),
+      );
+    return { op: "value", value: piece };
+  });
+  const values = args.flatMap((arg) => (arg.op === "value" ? [arg.value] : []));
+  return values.length === args.length ? { value: joinTexts(values) } : { live: { op: "text", args } };
+}
+
+function needed(source: Expression, folding: Folding): Expression {
+  const { expression, missing } = fold(source, folding);
+  if (missing) throw whyMissing(missing, folding.scope);
+  return expression;
 }
 
 function unknownFunction(expression: Expression): string | undefined {
@@ -53,17 +82,20 @@ function unknownFunction(expression: Expression): string | undefined {
   return "args" in expression ? expression.args.map(unknownFunction).find(Boolean) : undefined;
 }
 
-function whyMissing(expression: Expression, scope: Scope): string {
-  const name = unknownFunction(expression);
-  if (name) return `There is no function called ${quote(name)}.${didYouMean(name, Object.keys(FUNCTIONS))}`;
+function whyMissing(expression: Expression, scope: Scope): ExpressionError {
   for (const path of pathsIn(expression)) {
-    let holder: unknown = scope;
-    for (const step of path) {
-      const next = member(holder, step);
-      if (isMissing(next))
-        return `${quote(path.join("."))} has no value.${didYouMean(step, isRecord(holder) ? Object.keys(holder) : [])}`;
-      holder = next;
-    }
+    if (!isMissing(path.reduce<unknown>(member, scope))) continue;
+    const wanted = path.join(".");
+    const message = `${quote(wanted)} has no value.`;
+    // A parameter comes from the card itself, so no request could supply it.
+    if (path[0] !== "params" || path.length > 2) return new MissingValue(message, wanted);
+    return new ExpressionError(
+      message + didYouMean(path[1] ?? "", isRecord(scope.params) ? Object.keys(scope.params) : []),
+    );
   }
-  return `${quote(printExpression(expression))} has no value.`;
+  const printed = printExpression(expression);
+  const constant = pathsIn(expression).length === 0 && isMissing(evaluate(expression, scope));
+  return constant
+    ? new ExpressionError(`${quote(printed)} has no value.`)
+    : new MissingValue(`${quote(printed)} has no value.`, printed);
 }

@@ -1,3 +1,4 @@
+import { hasTemplate } from "../expression/parse";
 import { blocksReachedFrom } from "./blocks";
 import { brandKey, type Brand } from "./brand";
 import type { Card } from "./card";
@@ -34,8 +35,17 @@ export function snapshotOf(card: Card, library: Library): Library {
     byKey.set(key, (byKey.get(key) ?? new Set<string>()).add(text));
     if (text.startsWith("$") && key !== "textStyle") colors.add(brandKey(text));
   };
-  walk(expandCard(card, library.blocks), (node) => {
-    forEachString(ownKeysOf(node), collect);
+  const blocks = pick(library.blocks, blocksReachedFrom(card.root, library.blocks));
+  // An expression can choose between names that no sample reaches, so those that it quotes count too.
+  forEachString([{ ...card, samples: undefined }, blocks], (text, key) => {
+    if (!hasTemplate(text)) return;
+    for (const [, quoted = ""] of text.matchAll(/['"]([^'"]{1,200})(?=['"])/g)) collect(quoted, key);
+    // A request or the state can name any brand colour.
+    if (["color", "background", "tint"].includes(key) && !/['"]|^\{\{ params\.\w+ \}\}$/.test(text))
+      Object.keys(library.brand.colors).forEach((name) => colors.add(name));
+  });
+  walk(expandCard(card, library.blocks).root, (node) => {
+    forEachString({ ...definitionOf(node.type).defaults, ...ownKeysOf(node) }, collect);
     forEachString({ ...definitionOf(node.type).defaultStyle, ...node.style }, collect);
   });
   const textStyles = pick(library.brand.textStyles, valuesOf("textStyle").map(brandKey));
@@ -45,7 +55,7 @@ export function snapshotOf(card: Card, library: Library): Library {
   return {
     brand: { colors: pick(library.brand.colors, colors), textStyles, fonts },
     icons: pick(library.icons, valuesOf("icon")),
-    blocks: pick(library.blocks, blocksReachedFrom(card.root, library.blocks)),
+    blocks,
     images: pick(library.images, valuesOf("src", "image")),
   };
 }

@@ -125,7 +125,7 @@ test.each([
   [
     { type: "text", text: [{ text: "a", onTap: [{ type: "track" }] }] },
     "text[0].onTap[0].name",
-    "needs a name",
+    "has no name yet",
   ],
   [
     { type: "row", style: { background: { gradient: ["#fff", "$primery"] } } },

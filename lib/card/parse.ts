@@ -1,17 +1,17 @@
-import * as z from "zod";
-import { cardSchema, type Card, type CardNode } from "./card";
-import { checkAgainst, checkNode, findUnstorable } from "./check-node";
+import type { Card, CardNode } from "./card";
+import { checkEnvelope } from "./check-envelope";
+import { checkNode } from "./check-node";
 import { describe } from "./explain";
 import { idMaker, type IdMaker } from "./ids";
-import { LATEST_SCHEMA_VERSION, LIMIT_MESSAGES, LIMITS } from "./limits";
-import { formatPath, quote, type Fault, type Problem } from "./problem";
+import { LIMIT_MESSAGES, LIMITS } from "./limits";
+import { formatPath, quote, type Fault, type Path, type Problem } from "./problem";
+import { nodeIn, SLOT_NAMES, SLOTS } from "./slots";
 import { mapBranches } from "./tree";
 import { isRecord } from "./values";
 
 export type Parsed = { ok: true; card: Card } | { ok: false; problems: Problem[] };
 
 const MOST_PROBLEMS = 50;
-const envelope = cardSchema(z.looseObject({}));
 
 interface Survey {
   problems: Problem[];
@@ -27,32 +27,17 @@ interface Survey {
  * A sound card comes back as the same object, so that unchanged nodes stay shared.
  */
 export function parseCard(input: unknown): Parsed {
-  const faults = checkEnvelope(input);
+  const { faults, bytes } = checkEnvelope(input);
   if (faults.length > 0) {
     return { ok: false, problems: faults.map(({ path, message }) => ({ path: formatPath(path), message })) };
   }
   const card = input as Card;
-  const survey: Survey = { problems: [], ids: new Set(), path: ["root"], nodes: 0, bytes: 0, stopped: false };
+  const survey: Survey = { problems: [], ids: new Set(), path: ["root"], nodes: 0, bytes, stopped: false };
   visit(card.root, 1, survey);
   if (survey.problems.length > 0) return { ok: false, problems: survey.problems };
   if (survey.ids.size === survey.nodes) return { ok: true, card };
   // The new ids add to the card's size, so it is checked again.
   return parseCard({ ...card, root: assignIds(card.root, idMaker(survey.ids)) });
-}
-
-function checkEnvelope(input: unknown): Fault[] {
-  if (!isRecord(input)) {
-    return [
-      { path: [], message: `A card is an object with “schemaVersion” and “root”, not ${describe(input)}.` },
-    ];
-  }
-  if (typeof input.schemaVersion === "number" && input.schemaVersion > LATEST_SCHEMA_VERSION) {
-    const message = `This card uses schema version ${input.schemaVersion}, and this release of Cardstock goes up to ${LATEST_SCHEMA_VERSION}.`;
-    return [{ path: ["schemaVersion"], message }];
-  }
-  const shallow = isRecord(input.root) ? { ...input, root: {} } : input;
-  const unstorable = findUnstorable(shallow, []);
-  return unstorable ? [unstorable] : checkAgainst(envelope, shallow);
 }
 
 function visit(node: unknown, depth: number, survey: Survey): void {
@@ -77,17 +62,16 @@ function visit(node: unknown, depth: number, survey: Survey): void {
   visitBranches(node, depth + 1, survey);
 }
 
-function visitBranches({ children, fallback }: Record<string, unknown>, depth: number, survey: Survey): void {
-  const list: unknown[] = Array.isArray(children) ? children : [];
-  for (let index = 0; index < list.length && !survey.stopped; index++) {
-    survey.path.push("children", index);
-    visit(list[index], depth, survey);
-    survey.path.length -= 2;
-  }
-  if (!isRecord(fallback) || survey.stopped) return;
-  survey.path.push("fallback");
-  visit(fallback, depth, survey);
-  survey.path.pop();
+function visitBranches(node: Record<string, unknown>, depth: number, survey: Survey): void {
+  const enter = (branch: unknown, ...steps: Path): void => {
+    survey.path.push(...steps);
+    visit(branch, depth, survey);
+    survey.path.length -= steps.length;
+  };
+  const list: unknown[] = Array.isArray(node.children) ? node.children : [];
+  for (let index = 0; index < list.length && !survey.stopped; index++) enter(list[index], "children", index);
+  for (const slot of SLOT_NAMES)
+    if (!survey.stopped && nodeIn(node, slot)) enter(nodeIn(node, slot), ...SLOTS[slot]);
 }
 
 function report(survey: Survey, { path, message }: Fault, node?: string): void {

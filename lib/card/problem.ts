@@ -4,6 +4,7 @@ export const problemSchema = z.object({
   path: z.string().describe("Where the problem is, such as root.children[0].text."),
   node: z.string().optional().describe("The id of the node that has it."),
   message: z.string(),
+  needs: z.int().optional().describe("The schema version that the card would have to target."),
   limit: z.enum(["nodes", "depth", "bytes"]).optional().describe("The limit that the card is past."),
 });
 

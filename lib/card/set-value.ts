@@ -21,8 +21,10 @@ export function setValue(target: unknown, [step, ...rest]: Path, value: unknown)
   return Object.keys(kept).length > 0 ? kept : undefined;
 }
 
-/** A node's own keys read best above the nodes inside it. */
+/** A node's own keys read best above the nodes inside it, and a card's above its root. */
 function withChildrenLast(record: Record<string, unknown>): Record<string, unknown> {
+  const { root, ...envelope } = record;
+  if (root !== undefined && "schemaVersion" in envelope) return { ...envelope, root };
   const { children, ...keys } = record;
   return Array.isArray(children) && "type" in keys ? { ...keys, children } : record;
 }

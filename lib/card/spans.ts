@@ -1,5 +1,6 @@
 import * as z from "zod";
 import { actionsSchema } from "./action";
+import { deliveredActionsSchema } from "./live";
 import { deliveredStyleSchema, styleSchema } from "./style";
 
 const SPAN_STYLE = {
@@ -17,7 +18,10 @@ const spanSchema = z.strictObject({
   onTap: actionsSchema.optional().describe("Makes this span a link."),
 });
 
-const deliveredSpanSchema = spanSchema.extend({ style: deliveredStyleSchema.pick(SPAN_STYLE).optional() });
+const deliveredSpanSchema = spanSchema.extend({
+  onTap: deliveredActionsSchema.optional(),
+  style: deliveredStyleSchema.pick(SPAN_STYLE).optional(),
+});
 
 export const richTextSchema = z.union([z.string(), z.array(spanSchema).max(1000)]);
 export const deliveredRichTextSchema = z.union([z.string(), z.array(deliveredSpanSchema)]);

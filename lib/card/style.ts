@@ -53,6 +53,12 @@ const layoutKeys = {
   radius: z
     .union([corner, corners])
     .describe("Rounds and clips: a number, or topStart, topEnd, bottomEnd and bottomStart."),
+  transition: z
+    .strictObject({
+      type: z.enum(["fade", "slide", "scale"]),
+      duration: numberIn(BOUNDS.duration).optional().describe("In milliseconds. Default: 200."),
+    })
+    .describe("How the node appears, disappears and changes. Needs schema version 2."),
   opacity: numberIn(BOUNDS.opacity).describe("From 0 (invisible) to 1."),
 };
 

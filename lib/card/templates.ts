@@ -1,26 +1,51 @@
 import { hasTemplate } from "../expression/parse";
+import { ACTION_LISTS } from "./action-lists";
 import type { Path } from "./problem";
 
 /** Keys that give a card its structure. Braces in them are plain text. */
 const STRUCTURAL = new Set<unknown>(["id", "type", "name", "block", "component", "children", "fallback"]);
 
+const DATA_KEYS = new Set<unknown>(["params", "props", "state", "value", "each"]);
+
 /** Whether the value at this path of a node may be an expression. */
 export function takesExpression(path: Path): boolean {
-  if (path.length === 1) return !STRUCTURAL.has(path[0]);
-  return !STRUCTURAL.has(path[0]) && !(path.at(-1) === "type" && path.at(-3) === "onTap");
+  if (path[0] === "repeat") return path.length === 1 || path[1] === "each";
+  return (
+    !STRUCTURAL.has(path[0]) && !(path.at(-1) === "type" && ACTION_LISTS.has(path.at(-3)) && !isDataAt(path))
+  );
 }
 
-/** Free-form values, whose keys mean nothing to the format. */
-const isData = (path: Path): boolean =>
-  path.slice(0, -1).some((step) => step === "params" || step === "props");
+/** Inside a free-form value, whose keys mean nothing to the format. */
+export function isDataAt(path: Path): boolean {
+  return path.slice(0, -1).some((step) => DATA_KEYS.has(step));
+}
+
+const isKeyAt = (path: Path, keys: string[]): boolean =>
+  keys.includes(String(path.at(-1))) && !isDataAt(path);
 
 export function isUrlAt(path: Path): boolean {
-  return !isData(path) && ["url", "src", "image"].includes(String(path.at(-1)));
+  return isKeyAt(path, ["url", "src", "image", "poster"]);
 }
 
 /** Keys that take only text, so that a number in them is written out. */
 export function isTextAt(path: Path): boolean {
-  return !isData(path) && ["text", "label", "name"].includes(String(path.at(-1)));
+  return isKeyAt(path, ["text", "label", "tab", "ended", "name", "key"]);
+}
+
+export function isConditionAt(path: Path): boolean {
+  return isKeyAt(path, ["visible", "if", "when"]);
+}
+
+export function isInActionAt(path: Path): boolean {
+  return path.some((step, index) => ACTION_LISTS.has(step) && !isDataAt(path.slice(0, index + 1)));
+}
+
+/** Initial values, timers' settings, and what the resolver takes apart must be known before the card is sent. */
+export function canBeLiveAt(path: Path): boolean {
+  if (isInActionAt(path) || isConditionAt(path)) return true;
+  if (["state", "watch", "timers"].includes(String(path[0])) || (path[0] === "params" && path.length > 2))
+    return false;
+  return !isKeyAt(path, ["textStyle", "light", "dark", "standIn"]);
 }
 
 /**

@@ -1,33 +1,31 @@
 import type { CardNode } from "./card";
 import { definitionOf } from "./nodes";
 import type { Path } from "./problem";
+import { nodeIn, SLOT_NAMES, SLOTS, withoutSlots, withSlot } from "./slots";
 import { plainText } from "./spans";
 
 export function fallbackOf(node: CardNode): CardNode | undefined {
   return node.fallback === "hide" ? undefined : node.fallback;
 }
 
-/** A node's children, then its fallback. */
+/** A node's children, then the nodes in its slots. */
 export function branchesOf(node: CardNode): readonly CardNode[] {
-  const fallback = fallbackOf(node);
-  return fallback ? [...(node.children ?? []), fallback] : (node.children ?? []);
+  const children = node.children ?? [];
+  return node.fallback || node.repeat
+    ? [...children, ...SLOT_NAMES.flatMap((slot) => nodeIn(node, slot) ?? [])]
+    : children;
 }
 
-/** Visits every node, fallbacks included, parents first. `path` is reused: copy it to keep it. */
+/** Visits every node, those in slots included, parents first. `path` is reused: copy it to keep it. */
 export function walk(root: CardNode, visit: (node: CardNode, path: Path) => void): void {
   const path: (string | number)[] = ["root"];
-  const enter = (node: CardNode): void => {
+  const enter = (node: CardNode | undefined, ...steps: Path): void => {
+    if (!node) return;
+    path.push(...steps);
     visit(node, path);
-    node.children?.forEach((child, index) => {
-      path.push("children", index);
-      enter(child);
-      path.length -= 2;
-    });
-    const fallback = fallbackOf(node);
-    if (!fallback) return;
-    path.push("fallback");
-    enter(fallback);
-    path.pop();
+    node.children?.forEach((child, index) => enter(child, "children", index));
+    for (const slot of SLOT_NAMES) enter(nodeIn(node, slot), ...SLOTS[slot]);
+    path.length -= steps.length;
   };
   enter(root);
 }
@@ -37,15 +35,18 @@ export function mapBranches(node: CardNode, change: (branch: CardNode) => CardNo
   let result = node;
   const children = node.children?.map((child) => change(child));
   if (children?.some((child, index) => child !== node.children?.[index])) result = { ...result, children };
-  const fallback = fallbackOf(node);
-  const changed = fallback && change(fallback);
-  return changed === fallback ? result : { ...result, fallback: changed };
+  for (const slot of SLOT_NAMES) {
+    const held = nodeIn(node, slot);
+    const changed = held && change(held);
+    if (changed !== held) result = withSlot(result, slot, changed);
+  }
+  return result;
 }
 
 /** A node's keys without the nodes inside it. */
 export function ownKeysOf(node: CardNode): Record<string, unknown> {
-  const { children: _children, fallback, ...keys } = node;
-  return fallback === "hide" ? { ...keys, fallback } : keys;
+  const { children: _children, ...keys } = withoutSlots(node);
+  return keys;
 }
 
 /** What to call a node: its name, else its words, else an id that someone chose, else its type. */

@@ -63,7 +63,8 @@ export function detach(instance: NodeOf<"block">, { card }: Block): Operation {
     ...Object.keys(card.params ?? {}).map((name) => [name, { literal: defaults[name] }] as const),
     ...Object.entries(params).map(([name, source]) => [name, { source }] as const),
   ]);
-  const root = substituteParams(card.root, args);
+  const state = card.state && { ...card.state, ...card.root.state, ...overrides.state };
+  const root = substituteParams(state ? { ...card.root, state } : card.root, args);
   const style = { ...root.style, ...overrides.style };
   return {
     type: "swap",

@@ -1,4 +1,5 @@
 import type { Card } from "../card/card";
+import type { Slot } from "../card/slots";
 import { ownKeysOf } from "../card/tree";
 import { placesIn } from "./locate";
 
@@ -6,7 +7,7 @@ import { placesIn } from "./locate";
 export interface FlatNode {
   keys: Record<string, unknown>;
   parent?: string;
-  /** Names the parent's children or the parent's fallback. The root's is empty. */
+  /** Names the parent's children or one of its slots. The root's is empty. */
   slot: string;
   children?: string[];
 }
@@ -14,13 +15,13 @@ export interface FlatNode {
 export type FlatCard = Map<string, FlatNode>;
 
 export const childrenSlot = (parent: string): string => `${parent}/children`;
-export const fallbackSlot = (parent: string): string => `${parent}/fallback`;
+export const singleSlot = (parent: string, slot: Slot): string => `${parent}/${slot}`;
 
 /** A card's nodes by id, in document order, for comparing two cards node by node. */
 export function flatten(card: Card): FlatCard {
   const flat: FlatCard = new Map();
-  for (const [id, { node, parent, index }] of placesIn(card.root)) {
-    const slot = !parent ? "" : (index === undefined ? fallbackSlot : childrenSlot)(parent.node.id);
+  for (const [id, { node, parent, slot: held }] of placesIn(card.root)) {
+    const slot = !parent ? "" : held ? singleSlot(parent.node.id, held) : childrenSlot(parent.node.id);
     flat.set(id, {
       keys: ownKeysOf(node),
       parent: parent?.node.id,

@@ -1,15 +1,16 @@
 import type { CardNode } from "../card/card";
 import { isContainer } from "../card/nodes";
 import type { Path } from "../card/problem";
-import { fallbackOf } from "../card/tree";
+import { nodeIn, SLOT_NAMES, SLOTS, type Slot } from "../card/slots";
 import { isRecord, valueAt } from "../card/values";
 
 /** A node and where it is. */
 export interface Place {
   node: CardNode;
   parent?: Place;
-  /** Its position among its parent's children. The root and a fallback have none. */
+  /** Its position among its parent's children. The root has none, nor has a node in a slot. */
   index?: number;
+  slot?: Slot;
 }
 
 /** A gap between a container's children. */
@@ -29,8 +30,10 @@ export function placesIn(root: CardNode): ReadonlyMap<string, Place> {
   const enter = (place: Place): void => {
     places.set(place.node.id, place);
     place.node.children?.forEach((node, index) => enter({ node, parent: place, index }));
-    const fallback = fallbackOf(place.node);
-    if (fallback) enter({ node: fallback, parent: place });
+    for (const slot of SLOT_NAMES) {
+      const node = nodeIn(place.node, slot);
+      if (node) enter({ node, parent: place, slot });
+    }
   };
   enter({ node: root });
   recent.unshift({ root, places });
@@ -50,14 +53,14 @@ export function lineage(place: Place | undefined): Place[] {
 }
 
 export function isFallback(place: Place): boolean {
-  return place.parent !== undefined && place.index === undefined;
+  return place.slot === "fallback";
 }
 
 export function pathOf(place: Place): Path {
   return lineage(place)
     .reverse()
-    .flatMap(({ parent, index }) =>
-      !parent ? ["root"] : index === undefined ? ["fallback"] : ["children", index],
+    .flatMap(({ slot, index }): Path =>
+      slot ? SLOTS[slot] : index === undefined ? ["root"] : ["children", index],
     );
 }
 
@@ -66,7 +69,12 @@ export function nodeAtPath(root: CardNode, path: Path): CardNode | undefined {
   if (path[0] !== "root") return undefined;
   let node = root;
   for (let at = 1; ;) {
-    const length = path[at] === "children" ? 2 : path[at] === "fallback" ? 1 : 0;
+    const length =
+      path[at] === "children" || (path[at] === "repeat" && path[at + 1] === "empty")
+        ? 2
+        : path[at] === "fallback"
+          ? 1
+          : 0;
     const next = length > 0 && at + length <= path.length && valueAt(node, path.slice(at, at + length));
     if (!isRecord(next)) return node;
     node = next as unknown as CardNode;

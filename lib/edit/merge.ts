@@ -1,9 +1,10 @@
 import type { Card, CardNode } from "../card/card";
 import { idMaker, idsIn } from "../card/ids";
 import { parseCard } from "../card/parse";
+import { withSlot } from "../card/slots";
 import { mapBranches } from "../card/tree";
 import { isEqual } from "../card/values";
-import { childrenSlot, fallbackSlot, flatten, type FlatCard, type FlatNode } from "./flatten";
+import { childrenSlot, flatten, singleSlot, type FlatCard, type FlatNode } from "./flatten";
 import { mergeOrder, mergeValues } from "./merge-values";
 import { shareStructure } from "./share";
 
@@ -33,7 +34,7 @@ export function mergeCards(base: Card, ours: Card, theirs: Card): Merged {
   };
   const root = assemble(mergeNodes(sides), sides);
   const [a, b, c] = [base, ours, theirs].map(({ root: _root, ...envelope }) => envelope);
-  const envelope = mergeValues(a, b, c, 1, () => sides.conflicts.add(ours.root.id)) as object;
+  const envelope = mergeValues(a, b, c, 4, () => sides.conflicts.add(ours.root.id)) as object;
   const parsed = parseCard({ ...envelope, root });
   // Two sound edits can add up to an unsound card, such as one past a limit.
   if (!parsed.ok) return { card: ours, conflicts: [ours.root.id] };
@@ -129,17 +130,19 @@ function assemble(merged: FlatCard, { base, ours, theirs, conflicts }: Sides): u
     const members = slots.get(childrenSlot(id)) ?? new Set<string>();
     const order = mergeOrder(members, was ?? [], mine ?? [], other ?? [], () => conflicts.add(id));
     const keys = merged.get(id)?.keys;
-    let fallback = single(fallbackSlot(id));
+    let fallback = single(singleSlot(id, "fallback"));
     if (fallback !== undefined && keys?.fallback === "hide") {
       conflicts.add(id);
       if (ours.get(id)?.keys.fallback === "hide") fallback = undefined;
     }
     const listed = order.length > 0 || ((mine ?? other) && (!was || (mine && other) || !theirs.has(id)));
-    return {
+    const empty = single(singleSlot(id, "empty"));
+    const node = {
       ...keys,
       ...(listed && { children: order.map(build) }),
       ...(fallback !== undefined && { fallback }),
     };
+    return empty === undefined ? node : withSlot(node, "empty", empty as object);
   };
   return single("");
 }

@@ -4,10 +4,11 @@ import { parseCard } from "../card/parse";
 import type { Path } from "../card/problem";
 import type { Style } from "../card/style";
 import { placeOf, type Position } from "./locate";
+import { copyTranslations, dropOrphanTranslations, followRenames } from "./references";
 import { Refusal, rewrite } from "./rewrite";
 import { setValue } from "../card/set-value";
 import { shareStructure } from "./share";
-import { addFallback, duplicate, insert, move, remove, swap, unwrap, wrap, type Edited } from "./structure";
+import { duplicate, fillSlot, insert, move, remove, swap, unwrap, wrap, type Edited } from "./structure";
 
 /** Every way in which a card changes. The canvas, layers, inspector, JSON pane and keyboard all use these. */
 export type Operation =
@@ -18,9 +19,11 @@ export type Operation =
   | { type: "wrap"; ids: readonly string[]; flow: Flow }
   | { type: "unwrap"; id: string }
   | { type: "swap"; id: string; node: CardNode }
-  | { type: "addFallback"; id: string; node: CardNode }
+  | { type: "addFallback" | "addEmptyState"; id: string; node: CardNode }
   /** `undefined` removes the key. */
   | { type: "set"; id: string; path: Path; value: unknown }
+  /** Sets one of the card's own keys, such as its state or a translation. */
+  | { type: "setCard"; path: Path; value: unknown }
   | { type: "replace"; card: Card };
 
 export type Applied = { ok: true; card: Card; select?: string[] } | { ok: false; reason: string };
@@ -35,8 +38,13 @@ export function applyOperations(card: Card, operations: readonly Operation[]): A
         current = shareStructure(current, checked(operation.card));
         continue;
       }
+      if (operation.type === "setCard") {
+        current = setValue(current, operation.path, operation.value) as Card;
+        continue;
+      }
       const edited = edit(current.root, operation);
-      if (edited.root !== current.root) current = { ...current, root: edited.root };
+      if (edited.root !== current.root)
+        current = withReferences({ ...current, root: edited.root }, operation, edited);
       select = edited.select ?? select;
     }
     return { ok: true, card: current === card ? card : checked(current), select };
@@ -46,13 +54,20 @@ export function applyOperations(card: Card, operations: readonly Operation[]): A
   }
 }
 
+/** Keeps translations, and actions that name nodes, in step with an edit of the tree. */
+function withReferences(card: Card, operation: Operation, { copies }: Edited): Card {
+  const renamed = operation.type === "set" && operation.path[0] === "id";
+  const followed = renamed ? followRenames(card, new Map([[operation.id, String(operation.value)]])) : card;
+  return dropOrphanTranslations(copies ? copyTranslations(followed, copies) : followed);
+}
+
 function checked(card: Card): Card {
   const parsed = parseCard(card);
   if (!parsed.ok) throw new Refusal(parsed.problems[0]?.message);
   return parsed.card;
 }
 
-function edit(root: CardNode, operation: Exclude<Operation, { type: "replace" }>): Edited {
+function edit(root: CardNode, operation: Exclude<Operation, { type: "replace" | "setCard" }>): Edited {
   if ("id" in operation && !placeOf(root, operation.id))
     throw new Refusal("That node is no longer in the card.");
   switch (operation.type) {
@@ -71,7 +86,13 @@ function edit(root: CardNode, operation: Exclude<Operation, { type: "replace" }>
     case "swap":
       return swap(root, operation.id, operation.node);
     case "addFallback":
-      return addFallback(root, operation.id, operation.node);
+    case "addEmptyState":
+      return fillSlot(
+        root,
+        operation.id,
+        operation.type === "addFallback" ? "fallback" : "empty",
+        operation.node,
+      );
     case "set":
       return set(root, operation.id, operation.path, operation.value);
   }

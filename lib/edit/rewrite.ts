@@ -1,5 +1,5 @@
 import type { CardNode } from "../card/card";
-import { fallbackOf } from "../card/tree";
+import { nodeIn, SLOT_NAMES, withSlot } from "../card/slots";
 import { lineage, placeOf } from "./locate";
 
 /** Gives a node's replacement: one node, several, or none. */
@@ -18,19 +18,18 @@ export function rewrite(root: CardNode, ids: readonly string[], change: Change):
     let next = node;
     if (node.children?.some((child) => onPath.has(child.id)))
       next = { ...next, children: node.children.flatMap(visit) };
-    const fallback = fallbackOf(node);
-    if (fallback && onPath.has(fallback.id)) next = withFallback(next, visit(fallback));
+    for (const slot of SLOT_NAMES) {
+      const held = nodeIn(node, slot);
+      if (!held || !onPath.has(held.id)) continue;
+      const [only, ...more] = visit(held);
+      if (more.length > 0)
+        throw new Refusal("A fallback or an empty state is a single node. Wrap it in a column to add more.");
+      next = withSlot(next, slot, only);
+    }
     return targets.has(node.id) ? [change(next)].flat() : [next];
   };
 
   const [only, ...more] = visit(root);
   if (!only || more.length > 0) throw new Refusal("A card has exactly one outermost node.");
   return only;
-}
-
-function withFallback(node: CardNode, [fallback, ...more]: CardNode[]): CardNode {
-  if (more.length > 0) throw new Refusal("A fallback is a single node. Wrap it in a column to add more.");
-  if (fallback) return { ...node, fallback };
-  const { fallback: _removed, ...rest } = node;
-  return rest;
 }

@@ -1,6 +1,6 @@
 import type { Card, CardNode } from "../card/card";
 import { branchesOf, mapBranches, ownKeysOf } from "../card/tree";
-import { isEqual } from "../card/values";
+import { isEqual, valueAt } from "../card/values";
 import { placesIn } from "./locate";
 
 /** `next`, rebuilt from the nodes of `previous` wherever they are equal, so that only real changes render. */
@@ -11,7 +11,10 @@ export function shareStructure(previous: Card, next: Card): Card {
     const old = before.get(node.id)?.node;
     return old && isSameNode(old, shared) ? old : shared;
   };
-  const card = { ...next, root: share(next.root) };
+  const unchanged = Object.entries(previous).filter(
+    ([key, value]) => key !== "root" && isEqual(value, valueAt(next, [key])),
+  );
+  const card = { ...next, ...Object.fromEntries(unchanged), root: share(next.root) };
   return card.root === previous.root && isEqual(card, previous) ? previous : card;
 }
 
@@ -20,6 +23,7 @@ function isSameNode(a: CardNode, b: CardNode): boolean {
   return (
     a.children?.length === b.children?.length &&
     left.length === right.length &&
+    a.fallback === b.fallback &&
     left.every((branch, index) => branch === right[index]) &&
     isEqual(ownKeysOf(a), ownKeysOf(b))
   );

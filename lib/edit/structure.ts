@@ -2,8 +2,10 @@ import type { CardNode } from "../card/card";
 import { idMaker, idsIn } from "../card/ids";
 import { isContainer } from "../card/nodes";
 import type { Flow } from "../card/nodes/define";
-import { copyNode, createNode } from "./create";
+import { withSlot, type Slot } from "../card/slots";
+import { copyNodes, createNode } from "./create";
 import { lineage, outermost, placeOf, type Position } from "./locate";
+import { retarget, type Renames } from "./references";
 import { Refusal, rewrite } from "./rewrite";
 import { setValue } from "../card/set-value";
 
@@ -11,6 +13,8 @@ import { setValue } from "../card/set-value";
 export interface Edited {
   root: CardNode;
   select?: string[];
+  /** The ids of copies of the card's own nodes, by those of their originals. */
+  copies?: Renames;
 }
 
 const idsOf = (nodes: CardNode[]): string[] => nodes.map((node) => node.id);
@@ -33,11 +37,7 @@ function place(root: CardNode, nodes: CardNode[], { parent, index }: Position): 
 export function insert(root: CardNode, nodes: CardNode[], at: Position): Edited {
   containerAt(root, at);
   const makeId = idMaker(idsIn(root));
-  return place(
-    root,
-    nodes.map((node) => copyNode(node, makeId)),
-    at,
-  );
+  return place(root, copyNodes(nodes, makeId), at);
 }
 
 export function remove(root: CardNode, ids: readonly string[]): Edited {
@@ -80,14 +80,15 @@ export function duplicate(root: CardNode, ids: readonly string[]): Edited {
   const places = outermost(root, ids);
   if (places.some(({ parent }) => !parent))
     throw new Refusal("To copy the whole card, duplicate it on the Cards page.");
-  const makeId = idMaker(idsIn(root));
-  const select: string[] = [];
-  const double = (node: CardNode): CardNode[] => {
-    const copy = copyNode(node, makeId);
-    select.push(copy.id);
-    return [node, copy];
+  const originals = places.map(({ node }) => node);
+  const copies = new Map<string, string>();
+  const made = copyNodes(originals, idMaker(idsIn(root)), copies);
+  const byOriginal = new Map(made.map((copy, index) => [originals[index]?.id, copy]));
+  return {
+    root: rewrite(root, idsOf(originals), (node) => [node, byOriginal.get(node.id) ?? []].flat()),
+    select: idsOf(made),
+    copies,
   };
-  return { root: rewrite(root, idsOf(places.map(({ node }) => node)), double), select };
 }
 
 /** Gathers the nodes in a new container where the first of them was. */
@@ -127,11 +128,14 @@ export function unwrap(root: CardNode, id: string): Edited {
 
 /** Puts a copy of `node` where another node is. The copy keeps that node's id. */
 export function swap(root: CardNode, id: string, node: CardNode): Edited {
-  const copy = { ...copyNode(node, idMaker(idsIn(root))), id };
+  const [fresh = node] = copyNodes([node], idMaker(idsIn(root)));
+  const copy = { ...retarget(fresh, new Map([[fresh.id, id]])), id };
   return { root: rewrite(root, [id], () => copy), select: [id] };
 }
 
-export function addFallback(root: CardNode, id: string, node: CardNode): Edited {
-  const fallback = copyNode(node, idMaker(idsIn(root)));
-  return { root: rewrite(root, [id], (owner) => ({ ...owner, fallback })), select: [fallback.id] };
+/** Puts a copy of `node` into one of another node's slots. */
+export function fillSlot(root: CardNode, id: string, slot: Slot, node: CardNode): Edited {
+  const copies = new Map<string, string>();
+  const [held = node] = copyNodes([node], idMaker(idsIn(root)), copies);
+  return { root: rewrite(root, [id], (owner) => withSlot(owner, slot, held)), select: [held.id], copies };
 }

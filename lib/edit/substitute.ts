@@ -1,14 +1,14 @@
 import type { CardNode } from "../card/card";
-import { encodeForUrl } from "../card/fill";
 import type { Path } from "../card/problem";
 import { isTextAt, isUrlAt, mapTemplates } from "../card/templates";
 import { mapBranches } from "../card/tree";
 import { own, type Json } from "../card/values";
 import { evaluate } from "../expression/evaluate";
+import { FORMATS } from "../expression/format";
 import { hasTemplate, parseTemplate } from "../expression/parse";
 import { escapeText, printTemplate } from "../expression/print";
 import { ExpressionError, pathOf, pathsIn, type Expression, type Template } from "../expression/tree";
-import { isMissing, toText } from "../expression/values";
+import { encodeForUrl, isMissing, toText } from "../expression/values";
 
 /** What takes a parameter's place: a literal value, or source as an instance wrote it, which may hold `{{ }}`. */
 export type Argument = { literal: Json | undefined } | { source: Json };
@@ -49,8 +49,16 @@ function replaceIn(expression: Expression, args: Arguments): Expression {
   );
 }
 
+function followsLocale(expression: Expression): boolean {
+  return (
+    (expression.op === "call" && Object.hasOwn(FORMATS, expression.name)) ||
+    ("args" in expression && expression.args.some(followsLocale))
+  );
+}
+
 /** The expression's value where the arguments settle it. */
 function settle(expression: Expression, args: Arguments): unknown {
+  if (followsLocale(expression)) return undefined;
   const params: Record<string, unknown> = {};
   for (const [root, name = ""] of pathsIn(expression)) {
     const argument = root === "params" ? own(args, name) : undefined;
@@ -70,8 +78,9 @@ function substituteText(text: string, path: Path, args: Arguments): unknown {
     if (argument) return "source" in argument ? argument.source : undefined;
   }
   const substituted: Template = parts.map((part) => {
-    const piece = typeof part === "string" ? undefined : toText(settle(part, args));
-    if (piece !== undefined) return isUrlAt(path) ? encodeForUrl(piece) : piece;
+    const value = typeof part === "string" ? undefined : settle(part, args);
+    const piece = isUrlAt(path) ? encodeForUrl(value) : toText(value);
+    if (piece !== undefined) return piece;
     return typeof part === "string" ? part : replaceIn(part, args);
   });
   return printTemplate(substituted);

@@ -1,6 +1,7 @@
+import { instantOf } from "./format";
 import { FUNCTIONS } from "./functions";
 import type { BinaryOperator, Expression } from "./tree";
-import { isMissing, joinTexts, member, toNumber } from "./values";
+import { encodeForUrl, isMissing, joinTexts, member, toNumber, toText } from "./values";
 
 /** The values that an expression can name, such as `params`. */
 export type Scope = Readonly<Record<string, unknown>>;
@@ -20,8 +21,12 @@ export function evaluate(expression: Expression, scope: Scope): unknown {
       return expression.args.map((_, index) => arg(index) ?? null);
     case "call":
       return Object.hasOwn(FUNCTIONS, expression.name)
-        ? FUNCTIONS[expression.name]?.(...expression.args.map((_, index) => arg(index)))
+        ? FUNCTIONS[expression.name]?.call(scope.client, ...expression.args.map((_, index) => arg(index)))
         : undefined;
+    case "text":
+      return joinTexts(expression.args.map((_, index) => toText(arg(index)) ?? ""));
+    case "url":
+      return encodeForUrl(arg(0));
     case "!":
       return !arg(0);
     case "negate":
@@ -43,8 +48,9 @@ function combine(op: Exclude<BinaryOperator, "??" | "||" | "&&">, left: unknown,
   if (op === "==" || op === "!=") return (!isMissing(left) && left === right) === (op === "==");
   if (op === "+" && (typeof left === "string" || typeof right === "string")) return joinTexts([left, right]);
   const [a, b] = [toNumber(left) ?? NaN, toNumber(right) ?? NaN];
-  // Two texts compare as texts, which puts ISO dates in order.
-  const [x, y] = typeof left === "string" && typeof right === "string" ? [left, right] : [a, b];
+  const [from, to] = [instantOf(left), instantOf(right)];
+  const texts = typeof left === "string" && typeof right === "string";
+  const [x, y] = from !== undefined && to !== undefined ? [from, to] : texts ? [left, right] : [a, b];
   switch (op) {
     case "<":
       return x < y;

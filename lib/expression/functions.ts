@@ -1,7 +1,5 @@
-import { joinTexts, member, toNumber, toText } from "./values";
-
-/** A function gives `undefined` where its arguments are missing or of the wrong kind. */
-export type Functions = Readonly<Record<string, (...args: unknown[]) => unknown>>;
+import { FORMATS } from "./format";
+import { joinTexts, member, toNumber, toText, type Functions } from "./values";
 
 function extreme(pick: (a: number, b: number) => number): Functions[string] {
   return (...args) => {
@@ -13,6 +11,7 @@ function extreme(pick: (a: number, b: number) => number): Functions[string] {
 }
 
 export const FUNCTIONS: Functions = {
+  ...FORMATS,
   upper: (text) => toText(text)?.toUpperCase(),
   lower: (text) => toText(text)?.toLowerCase(),
   len: (value) =>

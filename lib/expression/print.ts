@@ -7,6 +7,8 @@ export function printExpression(expression: Expression): string {
   if (expression.op === "name") return expression.name;
   if (expression.op === "value") {
     const { value } = expression;
+    if (Array.isArray(value))
+      return `[${value.map((item) => printExpression({ op: "value", value: item })).join(", ")}]`;
     return typeof value === "string"
       ? `'${value.replace(/[\\'\n\r\t]/g, (character) => ESCAPES[character] ?? "")}'`
       : String(value);

@@ -2,12 +2,17 @@ export const BINARY = ["??", "||", "&&", "==", "!=", "<", "<=", ">", ">=", "+", 
 
 export type BinaryOperator = (typeof BINARY)[number];
 
-/** A parsed expression. It is plain JSON, so that an app can be sent one and needs no parser. */
+export type Literal = string | number | boolean | null | Literal[] | { [key: string]: Literal };
+
+/**
+ * A parsed expression. It is plain JSON, so that an app can be sent one and needs no parser.
+ * `text` joins its parts, with nothing for a missing one, and `url` percent-encodes its one. Only the server writes those.
+ */
 export type Expression =
-  | { op: "value"; value: string | number | boolean | null }
+  | { op: "value"; value: Literal }
   | { op: "name"; name: string }
   | { op: "call"; name: string; args: Expression[] }
-  | { op: BinaryOperator | "get" | "list" | "!" | "negate" | "?:"; args: Expression[] };
+  | { op: BinaryOperator | "get" | "list" | "!" | "negate" | "?:" | "text" | "url"; args: Expression[] };
 
 /** A string cut into its literal text and its expressions. */
 export type Template = (string | Expression)[];

@@ -40,3 +40,15 @@ export function joinTexts(values: unknown[], separator = ""): string | undefined
     throw new ExpressionError("An expression can make a text of at most 100,000 characters.");
   return texts.join(separator);
 }
+
+/** A value as one piece of a URL, which cannot add a path segment or a query parameter to it. */
+export function encodeForUrl(value: unknown): string | undefined {
+  const text = toText(value);
+  // A browser resolves these two even when they are percent-encoded.
+  return text === undefined || text === "." || text === ".."
+    ? undefined
+    : encodeURIComponent(text.replace(/\p{Surrogate}/gu, "\ufffd"));
+}
+
+/** A function gives `undefined` where its arguments are missing or of the wrong kind. Its `this` is the scope's client. */
+export type Functions = Readonly<Record<string, (this: unknown, ...args: unknown[]) => unknown>>;

@@ -1,6 +1,13 @@
 import * as z from "zod";
-import { actionsSchema } from "../card/action";
+import {
+  deliveredTimersSchema,
+  deliveredWatchSchema,
+  rememberSchema,
+  stateSchema,
+  visibilitySchema,
+} from "../card/behaviour";
 import { fontSchema } from "../card/brand";
+import { deliveredActionsSchema, expressionSchema, liveSchema } from "../card/live";
 import { definitionOf, DRAWN_TYPES, type DEFINITIONS, type DrawnType } from "../card/nodes";
 import type { Values } from "../card/nodes/define";
 import { deliveredStyleSchema } from "../card/style";
@@ -9,15 +16,40 @@ const commonKeys = {
   key: z.string().describe("Unique and stable. Present only on copies, whose id is not unique."),
   label: z.string(),
   style: deliveredStyleSchema,
-  onTap: actionsSchema,
+  onTap: deliveredActionsSchema,
+  onLongPress: deliveredActionsSchema,
+  onVisible: deliveredActionsSchema,
+  visibility: visibilitySchema,
+  tab: z.string(),
+  state: stateSchema,
+  visible: z
+    .boolean()
+    .describe("Present only where it is live. Like every live key, it holds the initial value."),
+  live: liveSchema,
+};
+
+const repeatKeys = { each: expressionSchema, as: z.string(), limit: z.int().optional() };
+
+const cardKeys = {
+  direction: z.literal("rtl").describe("Present where the layout is mirrored."),
+  fonts: z.array(fontSchema).describe("The font files that the card's texts use."),
+  client: z
+    .strictObject({ locale: z.string(), language: z.string(), timeZone: z.string() })
+    .describe("What live values are formatted for."),
+  state: stateSchema,
+  remember: rememberSchema,
+  watch: deliveredWatchSchema,
+  timers: deliveredTimersSchema,
 };
 
 /** Why the canvas draws a stand-in for a node. Delivery never sets it. */
-export type Mark = "empty" | "unfinished" | "custom";
+export type Mark = "empty" | "unfinished" | "custom" | "hidden";
 
 interface Branches {
   id: string;
   children?: DeliveredNode[];
+  /** Present only where the list is live. The app makes the copies. */
+  repeat?: z.infer<z.ZodObject<typeof repeatKeys>> & { empty?: DeliveredNode };
   mark?: Mark;
 }
 
@@ -29,9 +61,8 @@ export type DeliveredOf<T extends DrawnType> = { type: T } & Branches &
 
 export type DeliveredNode = { [T in DrawnType]: DeliveredOf<T> }[DrawnType];
 
-export interface DeliveredCard {
+export interface DeliveredCard extends Values<typeof cardKeys> {
   schemaVersion: number;
-  fonts?: z.infer<typeof fontSchema>[];
   root: DeliveredNode;
 }
 
@@ -42,6 +73,7 @@ function schemaOf(type: DrawnType): z.ZodObject {
     ...commonKeys,
     ...sent,
     ...delivered,
+    repeat: z.strictObject({ ...repeatKeys, empty: nodeSchema.optional() }),
     ...(flow && { children: z.array(nodeSchema) }),
   });
   return z.strictObject({ id: z.string(), type: z.literal(type), ...optional.partial().shape });
@@ -54,6 +86,6 @@ const nodeSchema: z.ZodType = z
 /** The form that apps depend on. */
 export const deliveredCardSchema = z.strictObject({
   schemaVersion: z.int().min(1),
-  fonts: z.array(fontSchema).optional().describe("The font files that the card's texts use."),
+  ...z.object(cardKeys).partial().shape,
   root: nodeSchema,
 }) as unknown as z.ZodType<DeliveredCard>;

@@ -8,8 +8,9 @@ const EMPTY_TARGET = 56;
 
 function markOf(node: Expanded): Mark | undefined {
   const definition = definitionOf(node.type);
+  if (node.hidden) return "hidden";
   if (node.type === "custom") return "custom";
-  if (node.fault || definition.unfinished?.(node as never)) return "unfinished";
+  if (node.faults?.length || definition.unfinished?.(node as never)) return "unfinished";
   // A painted container with nothing in it is a shape, not a place waiting for children.
   const shape =
     typeof node.style?.height === "number" && (node.style.background ?? node.style.border) !== undefined;

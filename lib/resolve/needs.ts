@@ -1,9 +1,13 @@
-import type { Card, CardNode } from "../card/card";
-import { expandCard } from "../card/expand";
+import type { BindFault } from "../card/bind";
+import { blocksReachedFrom } from "../card/blocks";
+import type { Card } from "../card/card";
+import type { Expanded } from "../card/expand";
 import type { Library } from "../card/library";
-import { definitionOf } from "../card/nodes";
-import { quote } from "../card/problem";
+import { formatPath, quote } from "../card/problem";
+import { expandedNeeds, versionOf } from "../card/schema-version";
 import { walk } from "../card/tree";
+import { forEachString, own } from "../card/values";
+import { hasTemplate } from "../expression/parse";
 
 /** What an app says that it can draw. */
 export interface Client {
@@ -11,21 +15,72 @@ export interface Client {
   components?: readonly string[];
 }
 
+/** Why a card is not served to a request. */
+export interface Withheld {
+  cause: "schema" | "component" | "missing" | "invalid" | "hidden";
+  /** A sentence for a person. It can quote the request's own values, so it is not for logs or counts. */
+  reason: string;
+  /** The id of the node that is the cause. */
+  node?: string;
+  /** What the request lacked, as the card names it: user.firstName. */
+  wanted?: string;
+}
+
+export function faultOf({ path, message, wanted }: BindFault, node?: Expanded): Withheld {
+  const reason = node || path.length === 0 ? message : `${formatPath(path)}: ${message}`;
+  return {
+    cause: wanted === undefined ? "invalid" : "missing",
+    reason,
+    ...(node && { node: node.id }),
+    ...(wanted && { wanted }),
+  };
+}
+
+export function versionNeededBy(node: Expanded): number {
+  return versionOf(expandedNeeds(node));
+}
+
 /** Why this app cannot draw this node, or nothing when it can. */
-export function unmetNeed(node: CardNode, client: Client): string | undefined {
-  const { schemaVersion } = definitionOf(node.type);
-  if (schemaVersion > client.schemaVersion) return `${quote(node.id)} needs schema version ${schemaVersion}.`;
+export function unmetNeed(node: Expanded, client: Client): Withheld | undefined {
+  const version = versionNeededBy(node);
+  if (version > client.schemaVersion)
+    return { cause: "schema", node: node.id, reason: `${quote(node.id)} needs schema version ${version}.` };
   if (node.type === "custom" && !client.components?.includes(node.component ?? "")) {
-    return `${quote(node.id)} needs the app's component ${quote(node.component ?? "")}.`;
+    return {
+      cause: "component",
+      node: node.id,
+      reason: `${quote(node.id)} needs the app's component ${quote(node.component ?? "")}.`,
+    };
   }
   return undefined;
 }
 
+const withBlocks = (card: Card, library: Library): Card[] => [
+  card,
+  ...[...blocksReachedFrom(card.root, library.blocks)].flatMap((id) => own(library.blocks, id)?.card ?? []),
+];
+
 /** The custom components that can change what an app gets for this card. */
 export function componentsOf(card: Card, library: Library): string[] {
   const names = new Set<string>();
-  walk(expandCard(card, library.blocks), (node) => {
-    if (node.type === "custom" && node.component) names.add(node.component);
-  });
+  for (const { root } of withBlocks(card, library))
+    walk(root, (node) => node.type === "custom" && node.component && names.add(node.component));
   return [...names].sort();
+}
+
+/** The names and functions through which a request can reach an expression. A false alarm only costs a cache. */
+const PERSONAL = /\b(?:user|data|client|now|number|percent|money|date|plural)\b/;
+
+/** Whether two requests from the same kind of app, in the same writing direction, can get different cards. */
+export function isPersonal(card: Card, library: Library): boolean {
+  let personal = false;
+  for (const each of withBlocks(card, library)) {
+    // From schema version 2 on, a delivered card carries the request's locale and time zone.
+    personal ||= each.translations !== undefined || each.schemaVersion > 1;
+    forEachString(
+      { ...each, samples: undefined },
+      (text) => (personal ||= hasTemplate(text) && PERSONAL.test(text)),
+    );
+  }
+  return personal;
 }

@@ -95,6 +95,8 @@ describe("a component that the app lacks", () => {
   test("withholds a card that has no fallback", () => {
     expect(deliver(card(column("card", [map()])))).toEqual({
       served: false,
+      cause: "component",
+      node: "map",
       reason: "“map” needs the app's component “Map”.",
     });
   });
@@ -123,7 +125,7 @@ test("any card is delivered in the documented form, and the same from its snapsh
       served += 1;
       expect(deliveredCardSchema.safeParse(resolution.card).error).toBeUndefined();
     }),
-    { seed: 4, numRuns: 300 },
+    { seed: 4, numRuns: 400 },
   );
   expect(served).toBeGreaterThan(150);
 });

@@ -1,104 +1,143 @@
-import type { Font } from "../card/brand";
 import type { Card } from "../card/card";
-import { expandCard, type Expanded } from "../card/expand";
+import { expandCard, expandForRequest, type Expanded } from "../card/expand";
 import { definitionOf } from "../card/nodes";
+import { defaultRequest, type Request } from "../card/request";
+import { cardNeeds, versionOf } from "../card/schema-version";
+import { nodeIn } from "../card/slots";
+import { resultsOf } from "../expression/fold";
 import type { DeliveredCard, DeliveredNode } from "./delivered";
 import { markForDesign } from "./design";
-import { unmetNeed, type Client } from "./needs";
+import { envelope, type Drawn } from "./envelope";
+import { faultOf, unmetNeed, versionNeededBy, type Client, type Withheld } from "./needs";
 import { resolveOwnKeys } from "./node";
-import { absoluteUrl, resolveColor, type Surroundings } from "./style";
+import type { Surroundings } from "./style";
 
 export interface ResolveContext extends Surroundings {
-  /** The app to resolve for. "design" is the canvas, which keeps and marks what an app would not get. */
-  client: Client | "design";
+  /** The app to resolve for. Without one, everything can be drawn. */
+  client?: Client;
+  /** Design mode keeps and marks what a request would not get: hidden nodes and missing values. Nothing in it is live. */
+  design?: boolean;
 }
 
-export type Resolution = { served: true; card: DeliveredCard } | { served: false; reason: string };
+export type Resolution =
+  { served: true; card: DeliveredCard; fellBack: boolean } | ({ served: false } & Withheld);
 
-/** A subtree as delivered, with what the card's envelope must say about it. */
-interface Drawn {
-  node: DeliveredNode;
-  schemaVersion: number;
-  families: readonly string[];
-}
+/** A fallback can stand in for what is `unmet`, but nothing can for a `fault`. "hidden" is a fallback of "hide". */
+type Outcome = Drawn | "hidden" | { unmet: Withheld } | { fault: Withheld };
+type Resolve = (node: Expanded) => Outcome;
 
-/** A fallback can stand in for what is `unmet`, but nothing can for a `fault`. */
-type Outcome = Drawn | "hidden" | { unmet: string } | { fault: string };
+const NOBODY: Request = {};
+const HIDDEN: Resolution = {
+  served: false,
+  cause: "hidden",
+  reason: "The card is hidden from this request.",
+};
+const FALLBACK_HIDES: Resolution = {
+  served: false,
+  cause: "schema",
+  reason: "The card's fallback hides it from this app.",
+};
 
-/** Returns a resolver that remembers each node, so that an edit resolves only its own path of the tree. */
-export function createResolver(context: ResolveContext): (card: Card) => Resolution {
+/**
+ * Returns a resolver that remembers each node. So an edit resolves only its own path of the tree,
+ * and the parts of a version that are the same for everyone are resolved once.
+ */
+export function createResolver(context: ResolveContext): (card: Card, request?: Request) => Resolution {
   const outcomes = new WeakMap<Expanded, Outcome>();
+  const { library, design, client } = context;
 
-  const resolve = (node: Expanded): Outcome => {
+  const resolve: Resolve = (node) => {
     let outcome = outcomes.get(node);
-    if (!outcome) {
-      outcome = draw(node, context, resolve);
-      if (outcome !== "hidden" && "unmet" in outcome && node.fallback) {
-        outcome = node.fallback === "hide" ? "hidden" : resolve(node.fallback);
-      }
-      outcomes.set(node, outcome);
-    }
+    if (!outcome) outcomes.set(node, (outcome = orFallback(draw(node, context, resolve), node, resolve)));
     return outcome;
   };
+  const accepts = (copy: Expanded): boolean => {
+    const outcome = resolve(copy);
+    return outcome === "hidden" || !("fault" in outcome);
+  };
 
-  return (card) => {
-    const outcome = resolve(expandCard(card, context.library.blocks));
-    if (outcome === "hidden") return { served: false, reason: "The card's fallback hides it from this app." };
-    if ("unmet" in outcome) return { served: false, reason: outcome.unmet };
-    if ("fault" in outcome) return { served: false, reason: outcome.fault };
-    return { served: true, card: envelope(outcome, context) };
+  return (card, request = design ? defaultRequest(card) : NOBODY) => {
+    const expanded = design
+      ? expandCard(card, library.blocks, request)
+      : expandForRequest(card, library.blocks, request, accepts);
+    const { root, faults } = expanded;
+    // An older app gets no state, watchers or timers, so a fault in those is no concern of its.
+    const interactive = (client?.schemaVersion ?? Infinity) > 1;
+    const fault = design ? undefined : faults.find(({ path }) => interactive || path.length === 0);
+    if (fault) return { served: false, ...faultOf(fault) };
+    if (!root) return HIDDEN;
+    const outcome = resolve(versionOf(cardNeeds(card)) > 1 ? { ...root, readsLive: true } : root);
+    if (outcome === "hidden") return FALLBACK_HIDES;
+    if ("unmet" in outcome || "fault" in outcome)
+      return { served: false, ...("unmet" in outcome ? outcome.unmet : outcome.fault) };
+    return {
+      served: true,
+      card: envelope(outcome, expanded, context, interactive && !design),
+      fellBack: outcome.fellBack,
+    };
   };
 }
 
-export function resolveCard(card: Card, context: ResolveContext): Resolution {
-  return createResolver(context)(card);
+export function resolveCard(card: Card, context: ResolveContext, request?: Request): Resolution {
+  return createResolver(context)(card, request);
 }
 
-/** A resolver for the canvas and thumbnails, where every card is drawn. */
-export function createDesignResolver(surroundings: Surroundings): (card: Card) => DeliveredCard {
-  const resolve = createResolver({ ...surroundings, client: "design" });
-  return (card) => {
-    const resolution = resolve(card);
+/** A resolver for the canvas and thumbnails, where every card is drawn. By default it is drawn for its first sample. */
+export function createDesignResolver(
+  surroundings: Surroundings,
+): (card: Card, request?: Request) => DeliveredCard {
+  const resolve = createResolver({ ...surroundings, design: true });
+  return (card, request) => {
+    const resolution = resolve(card, request);
     if (!resolution.served) throw new Error(resolution.reason);
     return resolution.card;
   };
 }
 
-function draw(node: Expanded, context: ResolveContext, resolve: (node: Expanded) => Outcome): Outcome {
-  const unmet = context.client !== "design" && unmetNeed(node, context.client);
-  if (unmet) return { unmet: node.fault?.message ?? unmet };
-  let fault = context.client === "design" ? undefined : node.fault?.message;
-  const definition = definitionOf(node.type);
-  const resolved = resolveOwnKeys(node, context);
-  const families = new Set(resolved.style?.fontFamily ? [resolved.style.fontFamily] : []);
-  let { schemaVersion } = definition;
-  const children: DeliveredNode[] = [];
-  for (const child of node.children ?? []) {
-    const outcome = resolve(child);
-    if (outcome === "hidden") continue;
-    if ("unmet" in outcome) return outcome;
-    // A later child may yet call for a fallback, and then this fault would not be drawn.
-    if ("fault" in outcome) {
-      fault ??= outcome.fault;
-      continue;
-    }
-    children.push(outcome.node);
-    schemaVersion = Math.max(schemaVersion, outcome.schemaVersion);
-    for (const family of outcome.families) families.add(family);
-  }
-  if (fault) return { fault };
-  if (definition.flow) resolved.children = children;
-  const shown = context.client === "design" ? markForDesign(node, resolved) : resolved;
-  return { node: shown, schemaVersion, families: [...families] };
+function orFallback(outcome: Outcome, { fallback }: Expanded, resolve: Resolve): Outcome {
+  if (outcome === "hidden" || !("unmet" in outcome) || !fallback) return outcome;
+  const replacement = fallback === "hide" ? "hidden" : resolve(fallback);
+  return replacement !== "hidden" && "node" in replacement ? { ...replacement, fellBack: true } : replacement;
 }
 
-function envelope(
-  { node, schemaVersion, families }: Drawn,
-  { library, baseUrl }: Surroundings,
-): DeliveredCard {
-  const fonts: Font[] = library.brand.fonts
-    .filter((font) => families.includes(font.family))
-    .map((font) => ({ ...font, src: absoluteUrl(font.src, baseUrl) }));
-  const root = { ...node, style: { color: resolveColor("$text", library.brand), ...node.style } };
-  return { schemaVersion, ...(fonts.length > 0 && { fonts }), root };
+function draw(node: Expanded, context: ResolveContext, resolve: Resolve): Outcome {
+  const { client, design } = context;
+  const [ownFault] = design ? [] : (node.faults ?? []);
+  const unmet = client && unmetNeed(node, client);
+  if (unmet) return ownFault?.path.length === 0 ? { fault: faultOf(ownFault, node) } : { unmet };
+  let fault = ownFault && faultOf(ownFault, node);
+
+  const resolved = resolveOwnKeys(node, context, design ?? false);
+  const drawn = {
+    schemaVersion: versionNeededBy(node),
+    fellBack: false,
+    families: new Set(familiesOf(resolved)),
+  };
+  const children: DeliveredNode[] = [];
+  const empty = nodeIn(node, "empty");
+  for (const branch of [...(node.children ?? []), ...(empty ? [empty] : [])]) {
+    const outcome = resolve(branch);
+    if (outcome === "hidden") drawn.fellBack = true;
+    else if ("unmet" in outcome) return outcome;
+    // A later child may yet call for a fallback, and then this fault would not be drawn.
+    else if ("fault" in outcome) fault ??= outcome.fault;
+    else {
+      if (branch !== empty) children.push(outcome.node);
+      else if (resolved.repeat) resolved.repeat.empty = outcome.node;
+      drawn.schemaVersion = Math.max(drawn.schemaVersion, outcome.schemaVersion);
+      drawn.fellBack ||= outcome.fellBack;
+      for (const family of outcome.families) drawn.families.add(family);
+    }
+  }
+  if (fault) return { fault };
+  if (definitionOf(node.type).flow) resolved.children = children;
+  return { ...drawn, node: design ? markForDesign(node, resolved) : resolved };
+}
+
+/** The fonts that a node uses, now or once its live values change. */
+function familiesOf({ style, live = [] }: DeliveredNode): string[] {
+  const chosen = live
+    .filter(({ path }) => path.at(-1) === "fontFamily")
+    .flatMap(({ value }) => resultsOf(value));
+  return [style?.fontFamily, ...chosen].filter((family) => typeof family === "string");
 }

@@ -1,7 +1,10 @@
 import type { Card } from "@/lib/card/card";
+import { ICON_SET } from "@/lib/card/icon-set";
 import type { Library } from "@/lib/card/library";
-import { componentsOf } from "@/lib/resolve/needs";
-import { resolveCard } from "@/lib/resolve/resolve";
+import { isRightToLeft } from "@/lib/card/locale";
+import { localeOf, type Request } from "@/lib/card/request";
+import { componentsOf, isPersonal, type Withheld } from "@/lib/resolve/needs";
+import { createResolver } from "@/lib/resolve/resolve";
 import type { Version as VersionRow } from "../db/generated/client";
 import type { Log } from "../log";
 
@@ -13,48 +16,68 @@ export interface Recipient {
   baseUrl: string;
   schemaVersion: number;
   components: string[];
+  request: Request;
 }
 
-/** A version in memory, resolved and serialised once for each kind of app that asks for it. */
+/** The delivered card as JSON, or why there is none. */
+export type Form = { json: string; fellBack: boolean } | { withheld: Withheld };
+
+/** How one kind of app is served. `form` is kept where the card is the same for everyone. */
+interface Service {
+  resolve: ReturnType<typeof createResolver>;
+  form?: Form;
+}
+
+const FAILED: Form = { withheld: { cause: "invalid", reason: "The card could not be resolved." } };
+
+/** A version in memory. What is the same for everyone is resolved once for each kind of app that asks for it. */
 export class LiveVersion {
-  private parsed?: { card: Card; library: Library; components: string[] };
-  private broken = false;
-  private readonly forms = new Map<string, string | null>();
+  private parsed?: { card: Card; library: Library; components: string[]; personal: boolean };
+  private logged = false;
+  private readonly services = new Map<string, Service>();
 
   constructor(
     private readonly row: VersionRow,
     private readonly log: Log,
   ) {}
 
-  /** The delivered card as JSON, or null where it is withheld. A card that fails is withheld from all. */
-  jsonFor(recipient: Recipient): string | null {
-    if (this.broken) return null;
+  /** A failure withholds the card from this request alone, since its values may be the cause. */
+  formFor(recipient: Recipient): Form {
     try {
       return this.lookUp(recipient);
     } catch (error) {
-      this.broken = true;
-      this.log.error(`Version ${this.row.number} of card ${this.row.cardId} cannot be delivered.`, error);
-      return null;
+      if (!this.logged)
+        this.log.error(`Version ${this.row.number} of card ${this.row.cardId} cannot be delivered.`, error);
+      this.logged = true;
+      return FAILED;
     }
   }
 
-  private lookUp({ baseUrl, schemaVersion, components: offered }: Recipient): string | null {
-    const { card, library, components: used } = (this.parsed ??= this.parse());
+  private lookUp({ baseUrl, schemaVersion, components: offered, request }: Recipient): Form {
+    const { card, library, components: used, personal } = (this.parsed ??= this.parse());
     const components = used.filter((name) => offered.includes(name));
-    const key = JSON.stringify([baseUrl, schemaVersion, components]);
-    const known = this.forms.get(key);
-    if (known !== undefined) return known;
-
-    const result = resolveCard(card, { library, baseUrl, client: { schemaVersion, components } });
-    const json = result.served ? JSON.stringify(result.card) : null;
-    if (this.forms.size >= MAX_FORMS) this.forms.clear();
-    this.forms.set(key, json);
-    return json;
+    const client = { schemaVersion: Math.min(schemaVersion, card.schemaVersion), components };
+    const key = JSON.stringify([baseUrl, client, !personal && isRightToLeft(localeOf(card, request))]);
+    let service = this.services.get(key);
+    if (!service) {
+      if (this.services.size >= MAX_FORMS) this.services.clear();
+      this.services.set(key, (service = { resolve: createResolver({ library, baseUrl, client }) }));
+    }
+    if (service.form) return service.form;
+    const result = service.resolve(card, request);
+    const form = result.served
+      ? { json: JSON.stringify(result.card), fellBack: result.fellBack }
+      : { withheld: result };
+    if (!personal) service.form = form;
+    return form;
   }
 
   private parse(): NonNullable<LiveVersion["parsed"]> {
     const card: Card = JSON.parse(this.row.source);
-    const library: Library = JSON.parse(this.row.snapshot);
-    return { card, library, components: componentsOf(card, library) };
+    const snapshot: Library = JSON.parse(this.row.snapshot);
+    const personal = isPersonal(card, snapshot);
+    // A request's data can name any icon. Those that the card names itself stay as they were published.
+    const library = personal ? { ...snapshot, icons: { ...ICON_SET, ...snapshot.icons } } : snapshot;
+    return { card, library, components: componentsOf(card, library), personal };
   }
 }

@@ -4,7 +4,7 @@ import type { LiveCampaign } from "./contents";
 import type { Recipient } from "./live-version";
 import { signToken } from "./token";
 
-/** One card chosen for a placement. The card is JSON text, shared by every request that gets it. */
+/** One card chosen for a placement. The card is JSON text already. */
 export interface Choice {
   campaign: string;
   variant: string;
@@ -20,21 +20,22 @@ interface Source {
 
 /** What each placement shows to this request. A placement that does not exist shows nothing. */
 export function choose({ catalogue, tokenSecret, baseUrl }: Source, request: Deliver): Map<string, Choice[]> {
-  const { user, client, limit = 1 } = request;
+  const { user, client, data, limit = 1 } = request;
   const recipient: Recipient = {
     baseUrl,
     schemaVersion: client?.schemaVersion ?? 1,
     components: client?.components ?? [],
+    request: { user: { ...user?.attributes, id: user?.id }, data, client, now: new Date().toISOString() },
   };
 
   function offer({ id, phase, variants: [variant] }: LiveCampaign): Choice | undefined {
-    const cardJson = variant?.version.jsonFor(recipient);
-    if (!variant || !cardJson) return undefined;
+    const form = variant?.version.formFor(recipient);
+    if (!variant || !form || "withheld" in form) return undefined;
     const token = signToken(
       [id, phase, variant.key, variant.versionNumber, user?.id ?? null, client?.platform ?? null],
       tokenSecret,
     );
-    return { campaign: id, variant: variant.key, token, cardJson };
+    return { campaign: id, variant: variant.key, token, cardJson: form.json };
   }
 
   function fill(placement: string): Choice[] {

@@ -31,6 +31,10 @@ export interface EditorState {
   /** Node ids, the most recently chosen last. */
   selection: readonly string[];
   hovered?: string;
+  /** Which of the card's samples the canvas shows. */
+  sample: number;
+  /** The language that the canvas shows, where it is not the card's own. */
+  locale?: string;
   /** The device frame that has the handles. */
   activeFrame?: string;
   /** The node whose text is being edited on the canvas. */
@@ -105,6 +109,7 @@ export function createEditorStore(initial: Card, blockId?: string): EditorStore 
       blockId,
       history: EMPTY_HISTORY,
       selection: [],
+      sample: 0,
       collapsed: new Set(),
       dragging: false,
       jsonPending: false,

@@ -9,9 +9,22 @@ export type Flow = "column" | "row" | "stack" | "grid";
 
 /** The control that the inspector shows for one of a node's own keys. */
 export type Field = { label: string } & (
-  | { control: "richText" | "icon" | "image" | "fit" | "toggle" | "data" | "block" | "params" }
+  | {
+      control:
+        | "richText"
+        | "icon"
+        | "image"
+        | "fit"
+        | "toggle"
+        | "data"
+        | "block"
+        | "params"
+        | "color"
+        | "instant"
+        | "actions";
+    }
   | { control: "text"; placeholder?: string }
-  | { control: "number"; bounds: Bounds; initial: number }
+  | { control: "number"; bounds: Bounds; initial: number | string }
 );
 
 /** The values that a table of schemas describes, each optional. */
@@ -36,6 +49,8 @@ export interface NodeDefinition<
   delivered: Delivered;
   /** Which type settings apply: all of them, those that descendants inherit, or only a colour. */
   typography?: "text" | "inherited" | "color";
+  /** The own keys that the resolver fills in where the node leaves them out. */
+  defaults?: NoInfer<Values<Keys>>;
   /** The style that the resolver fills in where the node leaves it out. */
   defaultStyle?: Style;
   /** What a node from the palette starts with. */

@@ -1,16 +1,22 @@
 import { block } from "./block";
 import { button } from "./button";
+import { carousel } from "./carousel";
 import { column } from "./column";
+import { countdown } from "./countdown";
 import { custom } from "./custom";
-import type { NodeDefinition } from "./define";
+import type { Flow, NodeDefinition } from "./define";
 import { divider } from "./divider";
 import { grid } from "./grid";
 import { icon } from "./icon";
 import { image } from "./image";
+import { progress } from "./progress";
 import { row } from "./row";
+import { scroller } from "./scroller";
 import { spacer } from "./spacer";
 import { stack } from "./stack";
+import { tabs } from "./tabs";
 import { text } from "./text";
+import { video } from "./video";
 
 /** Every node type, in the palette's order. */
 export const DEFINITIONS = {
@@ -25,6 +31,12 @@ export const DEFINITIONS = {
   divider,
   spacer,
   custom,
+  carousel,
+  scroller,
+  tabs,
+  countdown,
+  progress,
+  video,
   block,
 };
 
@@ -45,4 +57,9 @@ export function isNodeType(type: unknown): type is NodeType {
 
 export function isContainer(node: { type: NodeType }): boolean {
   return definitionOf(node.type).flow !== undefined;
+}
+
+/** How a node places its children, if it can have any. */
+export function flowOf(node: { type: NodeType; vertical?: boolean }): Flow | undefined {
+  return node.vertical === true ? "column" : definitionOf(node.type).flow;
 }
