@@ -1,6 +1,6 @@
 import { ArrowUp, Minus } from "lucide-react";
 import type { ReactNode } from "react";
-import type { Action, ActionType } from "@/lib/card/action";
+import { ACTIONS, type Action, type ActionType } from "@/lib/card/action";
 import { IconButton } from "../../../ui/button";
 import { partOf, type Binding } from "../use-value";
 import { DataInput } from "./data-input";
@@ -8,14 +8,7 @@ import { LinkInput } from "./link-input";
 import { SelectInput } from "./select-input";
 import { TextInput } from "./text-input";
 
-const ACTION_LABELS: Record<ActionType, string> = {
-  open: "Open a link",
-  dismiss: "Close the card",
-  track: "Track an event",
-  emit: "Send to the app",
-};
-
-const OPTIONS = Object.entries(ACTION_LABELS) as [ActionType, string][];
+const OPTIONS = Object.entries(ACTIONS).map(([type, { label }]) => [type as ActionType, label] as const);
 
 function Details({ action, onChange }: { action: Action; onChange: Binding<Action>["onChange"] }): ReactNode {
   switch (action.type) {
@@ -40,7 +33,7 @@ function Details({ action, onChange }: { action: Action; onChange: Binding<Actio
           <DataInput label="Parameters" {...partOf({ value: action, onChange }, "params")} />
         </>
       );
-    case "dismiss":
+    default:
       return null;
   }
 }
