@@ -4,7 +4,8 @@ import { stateSchema, timersSchema, watchSchema } from "./behaviour";
 import type { Card } from "./card";
 import { checkAgainst, findUnstorable } from "./check-node";
 import type { Blocks, Expanded, ExpandedCard } from "./expanded";
-import { Expansion, type Around, type Setting } from "./expansion";
+import type { Around, Setting } from "./expansion/around";
+import { Pass, type Memory } from "./expansion/pass";
 import { LIVE_NAMES } from "./live";
 import { canonicalLocale } from "./locale";
 import { defaultsOf } from "./params";
@@ -43,14 +44,19 @@ function begin(card: Card, request: Request, design: boolean): Start {
   return { ...value, remember, faults, live, client, around };
 }
 
-function finish(card: Card, { around, ...start }: Start, setting: Omit<Setting, "locale">): ExpandedCard {
-  const expansion = new Expansion({ ...setting, locale: start.client.locale });
-  const root = expansion.single(card.root, around);
+function finish(
+  card: Card,
+  { around, ...start }: Start,
+  setting: Omit<Setting, "locale">,
+  memory?: Memory,
+): ExpandedCard {
+  const pass = new Pass({ ...setting, locale: start.client.locale }, memory);
+  const root = pass.single(card.root, around);
   // A fallback or a skipped item must not hide that a limit was broken.
   return {
     ...start,
     root,
-    faults: expansion.pastLimit && !around.design ? [expansion.pastLimit] : start.faults,
+    faults: pass.pastLimit && !around.design ? [pass.pastLimit] : start.faults,
   };
 }
 
@@ -65,13 +71,13 @@ export function expandForRequest(
   return finish(card, begin(card, request, false), { blocks, accepts });
 }
 
-interface Memory {
+interface Remembered {
   inputs: unknown[];
   start: Start;
-  nodes: NonNullable<Setting["memory"]>;
+  nodes: Memory;
 }
 
-const memories = new WeakMap<Blocks, WeakMap<Request, Memory>>();
+const memories = new WeakMap<Blocks, WeakMap<Request, Remembered>>();
 
 /**
  * The card in design mode: hidden nodes are kept and marked, and each authored node is there once without a key.
@@ -83,7 +89,7 @@ export function expandCard(
   request = defaultRequest(source),
 ): ExpandedCard & { root: Expanded } {
   const card = translateCard(source, localeOf(source, request));
-  const byRequest = memories.get(blocks) ?? new WeakMap<Request, Memory>();
+  const byRequest = memories.get(blocks) ?? new WeakMap<Request, Remembered>();
   const inputs = [
     card.params,
     card.state,
@@ -97,6 +103,6 @@ export function expandCard(
   if (!memory?.inputs.every((input, index) => input === inputs[index]))
     memory = { inputs, start: begin(card, request, true), nodes: new WeakMap() };
   memories.set(blocks, byRequest.set(request, memory));
-  const expanded = finish(card, memory.start, { blocks, accepts: () => true, memory: memory.nodes });
+  const expanded = finish(card, memory.start, { blocks, accepts: () => true }, memory.nodes);
   return { ...expanded, root: expanded.root ?? card.root };
 }

@@ -1,30 +1,25 @@
-import type { BindFault } from "./bind";
-import { brandKey } from "./brand";
 import type { Card, CardNode } from "./card";
 import { expandCard, type Expanded } from "./expand";
-import { imageSourceFault } from "./image";
+import { gapsInCard, gapsInNode } from "./gaps";
 import type { Library } from "./library";
-import type { Live } from "./live";
-import { definitionOf } from "./nodes";
-import { formatPath, quote, type Fault, type Path, type Problem } from "./problem";
+import { formatPath, type Fault, type Path, type Problem } from "./problem";
 import type { Request } from "./request";
 import { cardNeeds, expandedNeeds, type Need } from "./schema-version";
-import type { Style } from "./style";
-import { didYouMean } from "./suggest";
 import { walk } from "./tree";
-import { danglingActions, unfinishedActions } from "./unfinished-actions";
-import { forEachString, isRecord, own } from "./values";
+import { danglingActions } from "./unfinished-actions";
 
 const MOST_PROBLEMS = 200;
-const caches = new WeakMap<Library, WeakMap<CardNode, Fault[]>>();
 
-/** Whether a card can be published must not depend on its samples. Expansion is remembered by request. */
+// Whether a card can be published must not depend on its samples, so it is checked for people with no values.
+// Expansion is remembered by request, so each of them stays the same object.
 const NOBODY: Request = {};
 const readers = new Map<string, Request>();
 
 function readerOf(locale: string): Request {
   if (readers.size >= 500) readers.clear();
-  return readers.get(locale) ?? readers.set(locale, { client: { locale } }).get(locale) ?? NOBODY;
+  const reader = readers.get(locale) ?? { client: { locale } };
+  readers.set(locale, reader);
+  return reader;
 }
 
 /** What keeps a sound card from being published: gaps, unknown names, and anything newer than its target. */
@@ -46,109 +41,69 @@ export function findUnfinished(card: Card, library: Library): Problem[] {
 type Finding = Fault & Pick<Problem, "needs">;
 
 function problemsFor(card: Card, library: Library, request: Request): Problem[] {
-  const cache = caches.get(library) ?? new WeakMap<CardNode, Fault[]>();
-  caches.set(library, cache);
-  const { root, faults, watch, timers } = expandCard(card, library.blocks, request);
+  const expanded = expandCard(card, library.blocks, request);
+  const { root, watch, timers } = expanded;
   const names = { nodes: new Map<string, string>(), timers: timers?.map(({ name }) => name) ?? [] };
   walk(root, ({ id, type }) => names.nodes.set(id, type));
-  const tooNew = (needs: Need[]): Finding[] =>
-    needs
-      .filter(({ version }) => version > card.schemaVersion)
-      .slice(0, 1)
-      .map(({ version, what }) => ({
-        path: [],
-        needs: version,
-        message: `Using ${what} needs schema version ${version}, and this card targets ${card.schemaVersion}.`,
-      }));
 
-  const ownKeys = { watch, timers };
-  const gaps = [
-    ...unfinishedActions(ownKeys),
-    ...(watch ?? []).flatMap((watcher, index) =>
-      watcher.when === undefined
-        ? { path: ["watch", index, "when"], message: "This watcher has no condition yet." }
-        : [],
-    ),
+  const ofCard = [
+    ...gapsInCard(expanded),
+    ...danglingActions({ watch, timers }, names),
+    ...pastTarget(cardNeeds(card), card),
   ];
-  const problems: Problem[] = [
-    ...blocking(faults, gaps),
-    ...danglingActions(ownKeys, names),
-    ...tooNew(cardNeeds(card)),
-  ].map((found) => ({ ...found, path: formatPath(found.path) }));
-
+  // The copies of a repeat all have the same problems, which are listed once.
+  const ofNodes = new Map<string, Problem>();
   let paths: Map<string, Path> | undefined;
   walk(root, (node: Expanded) => {
-    if (problems.length >= MOST_PROBLEMS) return;
-    let gapsOfNode = cache.get(node);
-    if (!gapsOfNode)
-      cache.set(node, (gapsOfNode = blocking(node.faults ?? [], nodeFaults(node, library), node.live)));
-    // What is wrong inside a copy is reported on the node that made it, which is the one that this card has.
-    const id = node.key?.split("/").find(Boolean) ?? node.id;
-    for (const found of [...gapsOfNode, ...danglingActions(node, names), ...tooNew(expandedNeeds(node))]) {
-      paths ??= pathsById(card.root);
-      const path = formatPath([...(paths.get(id) ?? []), ...(node.key ? [] : found.path)]);
-      const message = node.key
-        ? `Inside this ${/^[^/]*\/\d+(?:\/|$)/.test(node.key) ? "list" : "block"}: ${found.message}`
-        : found.message;
-      if (!problems.some((other) => other.path === path && other.message === message))
-        problems.push({ ...found, path, node: id, message });
+    if (ofNodes.size >= MOST_PROBLEMS) return;
+    for (const found of [
+      ...gapsInNode(node, library),
+      ...danglingActions(node, names),
+      ...pastTarget(expandedNeeds(node), card),
+    ]) {
+      const problem = locate(found, node, (paths ??= pathsById(card.root)));
+      ofNodes.set(`${problem.path} ${problem.message}`, problem);
     }
   });
-  return problems;
+  return [...ofCard.map((found) => ({ ...found, path: formatPath(found.path) })), ...ofNodes.values()];
+}
+
+function pastTarget(needs: Need[], { schemaVersion: target }: Card): Finding[] {
+  const need = needs.find(({ version }) => version > target);
+  if (!need) return [];
+  return [
+    {
+      path: [],
+      needs: need.version,
+      message: `Using ${need.what} needs schema version ${need.version}, and this card targets ${target}.`,
+    },
+  ];
+}
+
+/** A problem belongs to a node that the card itself has. For one inside a block, that is the instance. */
+function locate(found: Finding, { id, key = id }: Expanded, paths: Map<string, Path>): Problem {
+  // A key lists the ids that lead to a copy, with the index of each repeat on the way.
+  const ids = key.split("/").filter((step) => paths.has(step) || !/^\d*$/.test(step));
+  const leadsOn = (step: string, index: number): boolean =>
+    index === 0 || isInside(paths.get(step), paths.get(ids[index - 1] ?? ""));
+  const firstForeign = ids.findIndex((step, index) => !leadsOn(step, index));
+  const node = (firstForeign < 0 ? ids.at(-1) : ids[firstForeign - 1]) ?? id;
+  const path = paths.get(node) ?? [];
+  if (firstForeign < 0) return { ...found, node, path: formatPath([...path, ...found.path]) };
+  return { ...found, node, path: formatPath(path), message: `Inside this block: ${found.message}` };
+}
+
+function isInside(inner: Path | undefined, outer: Path | undefined): boolean {
+  return (
+    inner !== undefined &&
+    outer !== undefined &&
+    inner.length > outer.length &&
+    outer.every((step, index) => inner[index] === step)
+  );
 }
 
 function pathsById(root: CardNode): Map<string, Path> {
   const paths = new Map<string, Path>();
   walk(root, ({ id }, path) => paths.set(id, [...path]));
   return paths;
-}
-
-/** A key that waits for a request's value, or for a live one, is no gap. */
-function blocking(faults: BindFault[], gaps: Fault[], live: Live[] = []): Fault[] {
-  const open = [...faults, ...live].map(({ path }) => path);
-  const related = (a: Path, b: Path): boolean =>
-    a.every((step, index) => index >= b.length || b[index] === step);
-  const real = faults
-    .filter(({ wanted }) => wanted === undefined)
-    .map(({ path, message }) => ({ path, message }));
-  return [...real, ...gaps.filter((gap) => !open.some((path) => related(path, gap.path)))];
-}
-
-function nodeFaults(node: CardNode, library: Library): Fault[] {
-  const gap = definitionOf(node.type).unfinished?.(node as never);
-  const faults = [...(gap ? [gap] : []), ...styleFaults(node.style, library), ...unfinishedActions(node)];
-  if ("icon" in node && node.icon && !own(library.icons, node.icon)) {
-    const hint = didYouMean(node.icon, Object.keys(library.icons));
-    faults.push({ path: ["icon"], message: `There is no icon called ${quote(node.icon)}.${hint}` });
-  }
-  if ("tint" in node)
-    faults.push(...styleFaults({ color: node.tint }, library).map((fault) => ({ ...fault, path: ["tint"] })));
-  const spans = "text" in node && Array.isArray(node.text) ? node.text : [];
-  spans.forEach((span, index) => {
-    for (const { path, message } of styleFaults(span.style, library))
-      faults.push({ path: ["text", index, ...path], message });
-  });
-  return faults;
-}
-
-function styleFaults(style: Style = {}, { brand }: Library): Fault[] {
-  const faults: Fault[] = [];
-  const need = (key: string, kind: string, table: Record<string, unknown>, name: string): void => {
-    if (own(table, brandKey(name))) return;
-    const hint = didYouMean(
-      name,
-      Object.keys(table).map((known) => `$${known}`),
-    );
-    faults.push({ path: ["style", key], message: `The brand has no ${kind} called ${quote(name)}.${hint}` });
-  };
-  for (const key of ["color", "background", "border", "shadow"] as const) {
-    forEachString(style[key], (text, holder) => {
-      if (text.startsWith("$") && holder !== "image") need(key, "colour", brand.colors, text);
-    });
-  }
-  if (style.textStyle) need("textStyle", "text style", brand.textStyles, style.textStyle);
-  const { background } = style;
-  const message = isRecord(background) && "image" in background && imageSourceFault(background.image);
-  if (message) faults.push({ path: ["style", "background", "image"], message });
-  return faults;
 }

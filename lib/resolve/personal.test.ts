@@ -116,6 +116,24 @@ describe("repeat", () => {
     expect(outline(deliver(source, {}, 1).card.root)).toBe("card()");
   });
 
+  test("an empty state that no sample shows is still checked and frozen, and a copy's problem is listed once", () => {
+    const listing = (empty, child) =>
+      card([row("r", [child], { repeat: { each: "{{ data.list ?? [1, 2] }}", empty } })]);
+    const source = listing(
+      { id: "none", type: "icon", icon: "inbox", style: { color: "$muted" } },
+      text("t"),
+    );
+    expect(find(deliver(source, { data: { list: [] } }), "none")).toMatchObject({
+      drawing: { viewBox: 24 },
+      style: { color: { light: "#62626B" } },
+    });
+    expect(
+      findUnfinished(listing({ id: "none", type: "icon" }, { id: "t", type: "image" }), library).map(
+        ({ path }) => path,
+      ),
+    ).toEqual(["root.children[0].children[0].src", "root.children[0].repeat.empty.icon"]);
+  });
+
   test("on the canvas, the first copy is the node itself, and with no items it is still there", () => {
     const draw = (sample) =>
       createDesignResolver({ library, baseUrl: "" })(picks, sample).root.children.map(

@@ -1,10 +1,10 @@
-import { hasTemplate } from "../expression/parse";
-import { actionsIn } from "./action-lists";
-import type { CardNode } from "./card";
-import { checkNode } from "./check-node";
-import { LIMIT_MESSAGES, LIMITS } from "./limits";
-import { branchesOf, ownKeysOf } from "./tree";
-import { forEachString } from "./values";
+import { hasTemplate } from "../../expression/parse";
+import { actionsIn } from "../action-lists";
+import type { CardNode } from "../card";
+import { checkNode } from "../check-node";
+import { LIMIT_MESSAGES, LIMITS } from "../limits";
+import { branchesOf, ownKeysOf } from "../tree";
+import { forEachString } from "../values";
 
 /** What a subtree counts towards the limits. Its depth is the number of levels below its top node. */
 export interface Weight {
@@ -21,9 +21,9 @@ export class PastLimit extends Error {
 
 /** Counts what an expansion has made so far, so that one that explodes is stopped at the limit. */
 export class Budget {
-  nodes = 0;
-  bytes = 0;
-  deepest = 0;
+  private nodes = 0;
+  private bytes = 0;
+  private deepest = 0;
 
   /** Spends a weight whose top node is at `depth`. */
   spend(weight: Weight, depth: number): void {
@@ -32,6 +32,16 @@ export class Budget {
     this.nodes += weight.nodes;
     this.bytes += weight.bytes;
     this.deepest = Math.max(this.deepest, depth + weight.depth);
+  }
+
+  /** What `make` returns, and what it spent at and below `depth`. */
+  weigh<T>(depth: number, make: () => T): [T, Weight] {
+    const { nodes, bytes, deepest } = this;
+    this.deepest = depth;
+    const made = make();
+    const weight = { nodes: this.nodes - nodes, bytes: this.bytes - bytes, depth: this.deepest - depth };
+    this.deepest = Math.max(this.deepest, deepest);
+    return [made, weight];
   }
 
   limitBrokenBy(weight: Weight, depth: number): keyof typeof LIMITS | undefined {
@@ -46,11 +56,11 @@ const plainWeights = new WeakMap<CardNode, Weight | false>();
 /** The weight of a subtree that is the same for every request, and so needs no expanding. False for any other. */
 export function plainWeight(node: CardNode): Weight | false {
   let weight = plainWeights.get(node);
-  if (weight === undefined) plainWeights.set(node, (weight = weigh(node)));
+  if (weight === undefined) plainWeights.set(node, (weight = weighPlain(node)));
   return weight;
 }
 
-function weigh(node: CardNode): Weight | false {
+function weighPlain(node: CardNode): Weight | false {
   let plain =
     node.type !== "block" &&
     node.repeat === undefined &&
