@@ -1,5 +1,8 @@
+import { once } from "node:events";
+import http from "node:http";
+import type { AddressInfo } from "node:net";
 import type { Page } from "@playwright/test";
-import { column, row, stack, text } from "@/lib/testing/cards";
+import { card, column, row, stack, text } from "@/lib/testing/cards";
 import { expectAccessible } from "./support/axe";
 import { expect, test } from "./support/editor";
 import { checked, openProblems, warning, warnings } from "./support/problems";
@@ -169,6 +172,38 @@ test("small targets, missing labels, dead buttons and heavy images are found, in
   const [mute, map] = (await editor.saved()).children.slice(-2);
   expect(mute.label).toBe("Save");
   expect(map.fallback.onTap).toEqual([{ type: "open", url: "https://shop.example.com" }]);
+});
+
+test("another site's pictures are judged by what the browser may know of them", async ({ editor, page }) => {
+  const site = http.createServer((request, response) => {
+    if (request.url === "/silent") return;
+    const cors = request.url === "/open" && { "access-control-allow-origin": "*" };
+    response.writeHead(200, { "content-type": "image/svg+xml", ...cors });
+    response.end(
+      '<svg xmlns="http://www.w3.org/2000/svg" width="4000" height="3000"><path d="M0 0h4000v3000H0z"/></svg>',
+    );
+  });
+  await once(site.listen(0, "127.0.0.1"), "listening");
+  const origin = `http://127.0.0.1:${(site.address() as AddressInfo).port}`;
+  const captioned = (name) =>
+    stack(`${name}-stack`, [
+      image(name, `${origin}/${name}`),
+      text(`on-${name}`, { style: { color: "#000000" } }),
+    ]);
+  try {
+    const { id } = await editor.api.post("/cards", {
+      name: "Far",
+      card: card(surface(["open", "shut", "silent"].map(captioned))),
+    });
+    // `editor.open` would wait for the silent picture.
+    await page.goto(`/cards/${id}`, { waitUntil: "commit" });
+    await expect(editor.node("card")).toBeVisible();
+    await openProblems(editor);
+    expect(await warnings(page)).toEqual(["contrast on-open", "heavyImage shut"]);
+    await expect(warning(page, "heavyImage shut")).toContainText("is 4000 × 3000 pixels");
+  } finally {
+    site.close().closeAllConnections();
+  }
 });
 
 test("publishing waits for a fresh measurement, and warnings do not block it", async ({

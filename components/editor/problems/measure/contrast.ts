@@ -77,8 +77,10 @@ function recolouring(
 
 function suggestions(lineage: [CardNode, ...CardNode[]], readings: Reading[], brand: Brand): Suggestion[] {
   const operations = recolouring(lineage, readings, brand);
-  if (operations) return [{ label: "Adjust the colour", operations, certain: true }];
   const [node] = lineage;
+  // A block's own colours are not written in the card, so there the result has to be tried.
+  const certain = "text" in node || "icon" in node;
+  if (operations) return [{ label: "Adjust the colour", operations, certain }];
   const solid = lineage.flatMap(({ id, style }) =>
     (style?.opacity ?? 1) < 1 ? [setStyle(id, "opacity", undefined)] : [],
   );

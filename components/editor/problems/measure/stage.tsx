@@ -9,8 +9,10 @@ import { briefly } from "./pace";
 export interface Stage {
   /** Stands for the placement. Set its width. */
   element: HTMLElement;
-  /** Resolves once the card is drawn, with its fonts and pictures. */
+  /** Resolves once the card is drawn. */
   show(card: DeliveredCard): Promise<void>;
+  /** Resolves once its pictures and fonts are there, or are not worth waiting for. */
+  loaded(): Promise<unknown>;
   remove(): void;
 }
 
@@ -43,8 +45,9 @@ export function createStage(theme: Theme): Stage {
 
   return {
     element,
-    async show(card) {
-      await new Promise<void>((resolve, reject) => {
+    loaded,
+    show(card) {
+      return new Promise<void>((resolve, reject) => {
         fail = reject;
         // React draws a transition in slices.
         startTransition(() =>
@@ -55,7 +58,6 @@ export function createStage(theme: Theme): Stage {
           ),
         );
       });
-      await loaded();
     },
     remove() {
       host.remove();

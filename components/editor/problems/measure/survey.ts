@@ -63,7 +63,7 @@ export async function survey(card: DeliveredCard, setting: Setting): Promise<Map
   }
   await pace();
   const pieces = piecesOf(card.root, { light: stages.light.element, dark: stages.dark.element });
-  const weights = await weigh(pieces, library);
+  const [weights] = await Promise.all([weigh(pieces, library), stages.light.loaded()]);
   const layouts: Layout[] = [];
   for (const placement of placements) {
     await pace();
