@@ -1,0 +1,77 @@
+import type { Card, CardNode } from "../card/card";
+import { branchesOf, nameOf } from "../card/tree";
+import { isEqual } from "../card/values";
+import type { Change, ChangeKind } from "./change";
+import { describeDifferences } from "./describe";
+import { flatten, type FlatCard } from "./flatten";
+import { isFallback, placesIn, type Place } from "./locate";
+import { outOfOrder } from "./out-of-order";
+
+/** What turns one card into another, node by node, in the order of `after`, with removals last. */
+export function diffCards(before: Card, after: Card): Change[] {
+  const [was, now] = [flatten(before), flatten(after)];
+  const reordered = reorderedIn(was, now);
+  const changes = describeDifferences({ ...before, root: null }, { ...after, root: null }).map(
+    (text): Change => ({ kind: "changed", nodes: [], subject: "Card", text }),
+  );
+
+  for (const [id, place] of placesIn(after.root)) {
+    const [old, current] = [was.get(id), now.get(id)];
+    if (!old || !current) {
+      if (isOutermost(place, was)) changes.push(arrival("added", place, was));
+      continue;
+    }
+    // A text is named after its words, which would only repeat what the sentence quotes.
+    const reworded = !isEqual(old.keys["text"], current.keys["text"]);
+    const subject = nameOf(reworded ? ({ ...place.node, text: "" } as CardNode) : place.node);
+    const add = (kind: ChangeKind, text: string): void =>
+      void changes.push({ kind, nodes: [id], subject, text });
+    if (old.slot !== current.slot) add("moved", describeNewSlot(place));
+    else if (reordered.has(id)) add("moved", describeNewOrder(place));
+    for (const text of describeDifferences(old.keys, current.keys)) add("changed", text);
+  }
+
+  for (const [id, place] of placesIn(before.root)) {
+    if (!now.has(id) && isOutermost(place, now)) changes.push(arrival("removed", place, now));
+  }
+  return changes;
+}
+
+/** The fewest nodes whose moving explains each container's new order. Newcomers and leavers do not count. */
+function reorderedIn(was: FlatCard, now: FlatCard): Set<string> {
+  return new Set(
+    [...now].flatMap(([id, { children = [] }]) => outOfOrder(was.get(id)?.children ?? [], children)),
+  );
+}
+
+/** What came or went together with its parent is told as part of the parent. */
+function isOutermost({ parent }: Place, other: FlatCard): boolean {
+  return !parent || other.has(parent.node.id);
+}
+
+function countMissing(node: CardNode, other: FlatCard): number {
+  return branchesOf(node).reduce(
+    (sum, branch) => (other.has(branch.id) ? sum : sum + 1 + countMissing(branch, other)),
+    0,
+  );
+}
+
+function arrival(kind: "added" | "removed", place: Place, other: FlatCard): Change {
+  const { node, parent } = place;
+  const where = isFallback(place) ? "as the fallback of" : kind === "added" ? "to" : "from";
+  const count = countMissing(node, other);
+  const inside = count === 0 ? "" : `, with ${count} ${count === 1 ? "layer" : "layers"} inside`;
+  const text = `${kind}${parent ? ` ${where} ${nameOf(parent.node)}` : ""}${inside}`;
+  return { kind, nodes: [node.id], subject: nameOf(node), text };
+}
+
+function describeNewSlot(place: Place): string {
+  if (!place.parent) return "became the outermost layer";
+  return `${isFallback(place) ? "became the fallback of" : "moved into"} ${nameOf(place.parent.node)}`;
+}
+
+function describeNewOrder({ node, parent, index = 0 }: Place): string {
+  const container = parent?.node ?? node;
+  const previous = container.children?.[index - 1];
+  return previous ? `moved after ${nameOf(previous)}` : `moved to the start of ${nameOf(container)}`;
+}
