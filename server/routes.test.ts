@@ -22,7 +22,15 @@ test("only the listed routes are public, and a client key can only deliver", asy
     }
     return names;
   };
-  const open = ["getSetup", "setUp", "getHealth", "getReadiness", "getOpenApi", "getCardSchema"];
+  const open = [
+    "getPreview",
+    "getSetup",
+    "setUp",
+    "getHealth",
+    "getReadiness",
+    "getOpenApi",
+    "getCardSchema",
+  ];
   expect(await openTo(server.anonymous, 401)).toEqual(open);
   expect(await openTo(apiClient(server.url, bearer("wrong")), 401)).toEqual(open);
   expect(await openTo(client, 403)).toEqual(["deliver", ...open]);

@@ -15,6 +15,7 @@ import { imageRoutes } from "./images/routes";
 import { keyRoutes } from "./keys/routes";
 import { libraryRoutes } from "./library/routes";
 import { placementRoutes } from "./placements/routes";
+import { previewRoutes } from "./previews/routes";
 import { versionRoutes } from "./versions/routes";
 
 /** A public document that is built when it is first asked for. */
@@ -36,6 +37,7 @@ export const ROUTES: Route[] = [
   ...deliveryRoutes,
   ...cardRoutes,
   ...versionRoutes,
+  ...previewRoutes,
   ...blockRoutes,
   ...libraryRoutes,
   ...brandRoutes,

@@ -10,6 +10,7 @@ import { Panel } from "../ui/panel";
 import { RelativeTime } from "../ui/relative-time";
 import { ChangeCardDialog } from "./change-card-dialog";
 import type { CampaignChanges } from "./changes";
+import { RollBackButton, rollBackTarget } from "./roll-back-button";
 
 interface VariantPanelProps {
   campaign: CampaignRecord;
@@ -22,11 +23,17 @@ export function VariantPanel({ campaign, variant, changes }: VariantPanelProps):
   const { data: version } = useVersion(variant);
   const latest = useSWR<CardRecord>(`/cards/${variant.card}`).data?.latestVersion ?? variant.version;
   const open = campaign.status !== "ended";
+  const target = open && campaign.status !== "draft" && rollBackTarget(campaign, variant);
   const actions = (
     <>
       <Link href={`/cards/${variant.card}`} prefetch={false} className={buttonClass({ variant: "ghost" })}>
         Open in the editor
       </Link>
+      {target && (
+        <RollBackButton campaign={campaign.id} card={variant.card} to={target} undoTo={variant.version}>
+          Roll back to v{target}
+        </RollBackButton>
+      )}
       {open && <Button onClick={() => setChanging(true)}>Change card or version</Button>}
     </>
   );

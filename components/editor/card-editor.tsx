@@ -8,7 +8,9 @@ import { api, messageOf } from "../api";
 import { CardStatus } from "../cards/card-status";
 import { Button } from "../ui/button";
 import { useCommand } from "./commands/command-controls";
+import { HistoryDialog } from "./history/history-dialog";
 import { OpenRecord, type BarProps } from "./open-record";
+import { PhoneDialog } from "./phone/phone-dialog";
 import { PublishDialog } from "./publish/publish-dialog";
 import { ConflictDialog } from "./saving/conflict-dialog";
 import { useEditor, useEditorStore } from "./store/context";
@@ -20,6 +22,7 @@ function CardBar({ opened, path, saver }: BarProps<CardRecord>): ReactNode {
   const { data: record = opened, mutate } = useSWR<CardRecord>(path, { revalidateOnMount: false });
   const dialog = useEditor((state) => state.dialog);
   const publish = useCommand("publish");
+  const others = [useCommand("showHistory"), useCommand("showOnPhone")];
   const close = (): void => store.setState({ dialog: undefined });
   const change = (request: Promise<unknown>): void =>
     void request.then(
@@ -40,6 +43,11 @@ function CardBar({ opened, path, saver }: BarProps<CardRecord>): ReactNode {
             Restore from the archive
           </Button>
         )}
+        {others.map(({ label, icon, run }) => (
+          <Button key={label} icon={icon} onClick={run}>
+            {label}
+          </Button>
+        ))}
         <Button variant="primary" onClick={publish.run}>
           Publish
         </Button>
@@ -47,6 +55,8 @@ function CardBar({ opened, path, saver }: BarProps<CardRecord>): ReactNode {
       {dialog === "publish" && (
         <PublishDialog record={record} saver={saver} onPublished={() => void mutate()} onClose={close} />
       )}
+      {dialog === "history" && <HistoryDialog record={record} onClose={close} />}
+      {dialog === "phone" && <PhoneDialog cardId={record.id} saver={saver} onClose={close} />}
       <ConflictDialog saver={saver} name={record.name} />
     </>
   );

@@ -40,6 +40,9 @@ export const campaignRecordSchema = z.object({
   status: campaignStatusSchema,
   priority: z.int(),
   variants: z.array(variantRecordSchema),
+  previousVersions: z
+    .record(z.string(), serialSchema)
+    .describe("By variant key, the older version that it showed before this one, if any."),
   createdAt: instantSchema,
   startedAt: instantSchema.nullable().describe("When it was last started."),
   endedAt: instantSchema.nullable(),

@@ -84,3 +84,19 @@ test("the list filters by placement, status, card and name", async () => {
   expect(await idsOf(`card=${running.cardId}`)).toEqual([running.id]);
   expect(await idsOf("search=findab")).toEqual([draft.id]);
 });
+
+test("a campaign remembers the versions that it showed, so that a roll-back skips those that never went live", async () => {
+  const { api } = server;
+  const { id, cardId } = await runCampaign(api, await newPlacement(api), textCard("x"));
+  for (const campaigns of [[], [id], [], [id]])
+    await api.post(`/cards/${cardId}/versions`, { goLive: { campaigns } });
+  const show = async (version, card = cardId) =>
+    (await api.patch(`/campaigns/${id}`, { variants: [{ key: "a", weight: 1, card, version }] }))
+      .previousVersions;
+  expect((await api.get(`/campaigns/${id}`)).previousVersions).toEqual({ a: 3 });
+  expect(await show(3)).toEqual({ a: 1 });
+  expect(await show(1)).toEqual({});
+  expect(await show(5)).toEqual({ a: 1 });
+  const other = await runCampaign(api, await newPlacement(api), textCard("y"));
+  expect(await show(1, other.cardId)).toEqual({});
+});

@@ -64,6 +64,9 @@ function toRecord(row: CampaignRow): CampaignRecord {
       version: versionNumber,
       cardName: version.card.name,
     })),
+    previousVersions: Object.fromEntries(
+      row.variants.flatMap(({ key, shownBefore }) => shownBefore.slice(-1).map((version) => [key, version])),
+    ),
     createdAt: row.createdAt.toISOString(),
     startedAt: row.startedAt?.toISOString() ?? null,
     endedAt: row.endedAt?.toISOString() ?? null,

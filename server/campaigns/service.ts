@@ -67,12 +67,18 @@ async function replaceVariants(
   variants: Variant[],
 ): Promise<void> {
   await checkVariants(tx, variants);
+  const shown = status === "draft" ? [] : await tx.variant.findMany({ where: { campaignId: id } });
+  const rows = toRows(variants).map((row) => {
+    const old = shown.find(({ key, cardId }) => key === row.key && cardId === row.cardId);
+    const versions = old ? [...old.shownBefore, old.versionNumber] : [];
+    return { ...row, shownBefore: versions.filter((version) => version < row.versionNumber) };
+  });
   await tx.variant.deleteMany({ where: { campaignId: id } });
   await tx.campaign.update({
     where: { id },
     data: {
       phase: { increment: status === "draft" ? 0 : 1 },
-      variants: { createMany: { data: toRows(variants) } },
+      variants: { createMany: { data: rows } },
     },
   });
 }

@@ -2,9 +2,11 @@ import {
   Braces,
   CircleAlert,
   Command as CommandIcon,
+  History,
   Keyboard,
   ListTree,
   Maximize,
+  QrCode,
   Rocket,
   SlidersHorizontal,
   ZoomIn,
@@ -25,6 +27,8 @@ const focusing =
   () =>
     document.querySelector<HTMLElement>(selector)?.focus();
 
+const isCard: Command["available"] = ({ blockId }) => blockId === undefined;
+
 export const VIEW_COMMANDS = {
   publish: {
     label: "Publish…",
@@ -32,8 +36,16 @@ export const VIEW_COMMANDS = {
     icon: Rocket,
     shortcuts: ["Mod+Enter"],
     scope: "everywhere",
-    available: ({ blockId }) => blockId === undefined,
+    available: isCard,
     run: opening("publish"),
+  },
+  showHistory: { label: "History", group: "Card", icon: History, available: isCard, run: opening("history") },
+  showOnPhone: {
+    label: "On my phone",
+    group: "Card",
+    icon: QrCode,
+    available: isCard,
+    run: opening("phone"),
   },
   showCommands: {
     label: "Command palette",

@@ -31,7 +31,16 @@ monaco.editor.defineTheme("cardstock", {
     { token: "string.value.json", foreground: "1D4ED8" },
     { token: "number.json", foreground: "047857" },
   ],
-  colors: { "editorLineNumber.foreground": "#6F6F78", "editorLineNumber.activeForeground": "#18181B" },
+  colors: {
+    "editorLineNumber.foreground": "#6F6F78",
+    "editorLineNumber.activeForeground": "#18181B",
+    // Monaco's own are too dark for the text on them.
+    "diffEditor.insertedLineBackground": "#F0FDF4",
+    "diffEditor.insertedTextBackground": "#D1FADF",
+    "diffEditor.removedLineBackground": "#FFF7F7",
+    "diffEditor.removedTextBackground": "#FEE4E4",
+    "diffEditor.diagonalFill": "#E7E7EA",
+  },
 });
 
 export const EDITOR_OPTIONS = {

@@ -15,7 +15,8 @@ import { lineage, placeOf, placesIn } from "@/lib/edit/locate";
 import { applyOperations, type Applied, type Operation } from "@/lib/edit/operation";
 import { libraryNow } from "../../library/use-library";
 
-export type DialogName = "publish" | "commands" | "shortcuts" | "createBlock" | "parameters";
+export type DialogName =
+  "publish" | "history" | "phone" | "commands" | "shortcuts" | "createBlock" | "parameters";
 
 export interface EditOptions {
   group?: Grouping;

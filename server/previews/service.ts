@@ -1,0 +1,89 @@
+import { hash, randomBytes } from "node:crypto";
+import type { PageQuery } from "@/lib/api/common";
+import type { CreatedPreviewLink, Preview, PreviewLink, PreviewLinkPage } from "@/lib/api/previews";
+import type { Card } from "@/lib/card/card";
+import { createDesignResolver } from "@/lib/resolve/resolve";
+import { findCard } from "../cards/service";
+import type { Queries } from "../db/client";
+import type { PreviewLink as LinkRow } from "../db/generated/client";
+import { notFound } from "../http/errors";
+import { olderThanCursor, pageOf } from "../http/paging";
+import { currentLibrary, sharedLibrary } from "../library/service";
+
+const TOKEN_BYTES = 24;
+const MINUTE_MS = 60_000;
+/** For this long a link can still say that it has expired. After that it is unknown. */
+const REMEMBERED_MS = 30 * 24 * 60 * MINUTE_MS;
+
+interface NewLink {
+  cardId: string;
+  author: string;
+  minutes: number;
+  origin: string;
+}
+
+export async function createLink(
+  db: Queries,
+  { cardId, author, minutes, origin }: NewLink,
+): Promise<CreatedPreviewLink> {
+  await findCard(db, cardId);
+  const now = Date.now();
+  await db.previewLink.deleteMany({ where: { expiresAt: { lt: new Date(now - REMEMBERED_MS) } } });
+  const token = randomBytes(TOKEN_BYTES).toString("base64url");
+  const row = await db.previewLink.create({
+    data: { cardId, author, hash: hash("sha256", token), expiresAt: new Date(now + minutes * MINUTE_MS) },
+  });
+  return { ...toRecord(row), token, url: `${origin}/preview/${token}` };
+}
+
+export async function listActiveLinks(
+  db: Queries,
+  cardId: string,
+  query: PageQuery,
+): Promise<PreviewLinkPage> {
+  const rows = await db.previewLink.findMany({
+    where: { cardId, revokedAt: null, expiresAt: { gt: new Date() }, ...olderThanCursor("createdAt", query) },
+    orderBy: [{ createdAt: "desc" }, { id: "desc" }],
+    take: query.limit + 1,
+  });
+  if (rows.length === 0) await findCard(db, cardId);
+  return pageOf(rows.map(toRecord), query, ({ createdAt, id }) => [createdAt, id]);
+}
+
+export async function revokeLink(db: Queries, id: string): Promise<PreviewLink> {
+  await db.previewLink.updateMany({ where: { id, revokedAt: null }, data: { revokedAt: new Date() } });
+  const row = await db.previewLink.findUnique({ where: { id } });
+  if (!row) throw notFound("preview link");
+  return toRecord(row);
+}
+
+/** Open pages ask every second, so the draft is read and resolved only when the stamp has changed. */
+export async function getPreview(db: Queries, token: string, seen: string | undefined): Promise<Preview> {
+  const link = await db.previewLink.findUnique({
+    where: { hash: hash("sha256", token) },
+    include: { card: { select: { name: true, revision: true } } },
+  });
+  if (!link) throw notFound("preview link");
+  if (link.revokedAt) return { status: "revoked" };
+  if (link.expiresAt <= new Date()) return { status: "expired" };
+
+  const stamp = hash("sha256", JSON.stringify([link.card, await sharedLibrary(db)]), "base64url");
+  if (stamp === seen) return { status: "unchanged" };
+
+  const { name, draft } = await findCard(db, link.cardId);
+  const source: Card = JSON.parse(draft);
+  const library = await currentLibrary(db, source);
+  // Images and fonts stay paths, so that they load from whichever address the phone used.
+  const card = createDesignResolver({ library, baseUrl: "" })(source);
+  return { status: "active", stamp, name, card };
+}
+
+function toRecord({ id, author, createdAt, expiresAt, revokedAt }: LinkRow): PreviewLink {
+  return {
+    id,
+    author,
+    createdAt: createdAt.toISOString(),
+    expiresAt: expiresAt.toISOString(),
+    revokedAt: revokedAt?.toISOString() ?? null,
+  };
+}
