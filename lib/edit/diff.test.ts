@@ -15,6 +15,23 @@ const of = (...children) => card(column("card", children));
 const told = (before, after) => diffCards(before, after).map(sentenceOf);
 const [a, b, c, d] = ["a", "b", "c", "d"].map((id) => text(id));
 
+test("translations, samples and an empty state are told in words", () => {
+  const repeat = { each: "{{ data.list }}" };
+  const before = { ...of(a, text("b", { repeat })), translations: { ja: { a: { text: "あ" } } } };
+  const translations = { ja: { a: { text: { text: "ア", from: "a" } } }, de: { a: { text: "ah" } } };
+  const after = {
+    ...of(a, text("b", { repeat: { ...repeat, empty: c } })),
+    translations,
+    samples: [{ name: "One" }],
+  };
+  expect(told(before, after)).toEqual([
+    "Card: samples changed",
+    "a: in ja, text changed from “あ” to “ア”",
+    "Card: translation for de added",
+    "c: added as the empty state of b",
+  ]);
+});
+
 describe("structure", () => {
   test.each([
     ["an insertion moves no sibling", of(a, b), of(c, a, b), ["c: added to Card"]],
@@ -189,7 +206,7 @@ describe("for any card", () => {
       }),
       options,
     );
-    expect(tested.size).toBe(9);
+    expect(tested.size).toBe(10);
   });
 
   test("what is not out of order kept its order", () => {

@@ -1,19 +1,28 @@
 import type { Card, CardNode } from "../card/card";
+import { CARD_TEXTS, textOf, type Translation } from "../card/translations";
 import { branchesOf, nameOf } from "../card/tree";
-import { isEqual } from "../card/values";
+import { isEqual, own } from "../card/values";
 import type { Change, ChangeKind } from "./change";
 import { describeDifferences } from "./describe";
 import { flatten, type FlatCard } from "./flatten";
-import { isFallback, placesIn, type Place } from "./locate";
+import { placesIn, type Place } from "./locate";
 import { outOfOrder } from "./out-of-order";
+
+const SLOT_WORDS = { fallback: "fallback", empty: "empty state" };
 
 /** What turns one card into another, node by node, in the order of `after`, with removals last. */
 export function diffCards(before: Card, after: Card): Change[] {
   const [was, now] = [flatten(before), flatten(after)];
   const reordered = reorderedIn(was, now);
-  const changes = describeDifferences({ ...before, root: null }, { ...after, root: null }).map(
-    (text): Change => ({ kind: "changed", nodes: [], subject: "Card", text }),
-  );
+  const changes = [
+    ...describeOwnKeys(before, after).map((text): Change => ({
+      kind: "changed",
+      nodes: [],
+      subject: "Card",
+      text,
+    })),
+    ...translationChanges(before, after),
+  ];
 
   for (const [id, place] of placesIn(after.root)) {
     const [old, current] = [was.get(id), now.get(id)];
@@ -37,6 +46,46 @@ export function diffCards(before: Card, after: Card): Change[] {
   return changes;
 }
 
+function describeOwnKeys(before: Card, after: Card): string[] {
+  const [was, now] = [before, after].map(
+    ({ root: _root, translations: _translations, samples: _samples, ...keys }) => keys,
+  );
+  return [
+    ...describeDifferences(was, now),
+    ...(isEqual(before.samples, after.samples) ? [] : ["samples changed"]),
+  ];
+}
+
+/** A whole language that came or went is one change. Otherwise each is told on the node that has the text. */
+function translationChanges(before: Card, after: Card): Change[] {
+  const places = placesIn(after.root);
+  const words = (texts: Record<string, Translation> = {}): object =>
+    Object.fromEntries(Object.entries(texts).map(([key, text]) => [key, textOf(text)]));
+  return Object.keys({ ...before.translations, ...after.translations }).flatMap((locale): Change[] => {
+    const [was, now] = [before.translations?.[locale], after.translations?.[locale]];
+    if (!was || !now)
+      return [
+        {
+          kind: "changed",
+          nodes: [],
+          subject: "Card",
+          text: `translation for ${locale} ${now ? "added" : "removed"}`,
+        },
+      ];
+    return Object.keys({ ...was, ...now }).flatMap((id) => {
+      const node = places.get(id)?.node;
+      const differences =
+        node || id === CARD_TEXTS ? describeDifferences(words(own(was, id)), words(own(now, id))) : [];
+      return differences.map((text) => ({
+        kind: "changed",
+        nodes: node ? [id] : [],
+        subject: node ? nameOf(node) : "Card",
+        text: `in ${locale}, ${text}`,
+      }));
+    });
+  });
+}
+
 /** The fewest nodes whose moving explains each container's new order. Newcomers and leavers do not count. */
 function reorderedIn(was: FlatCard, now: FlatCard): Set<string> {
   return new Set(
@@ -58,7 +107,7 @@ function countMissing(node: CardNode, other: FlatCard): number {
 
 function arrival(kind: "added" | "removed", place: Place, other: FlatCard): Change {
   const { node, parent } = place;
-  const where = isFallback(place) ? "as the fallback of" : kind === "added" ? "to" : "from";
+  const where = place.slot ? `as the ${SLOT_WORDS[place.slot]} of` : kind === "added" ? "to" : "from";
   const count = countMissing(node, other);
   const inside = count === 0 ? "" : `, with ${count} ${count === 1 ? "layer" : "layers"} inside`;
   const text = `${kind}${parent ? ` ${where} ${nameOf(parent.node)}` : ""}${inside}`;
@@ -67,7 +116,7 @@ function arrival(kind: "added" | "removed", place: Place, other: FlatCard): Chan
 
 function describeNewSlot(place: Place): string {
   if (!place.parent) return "became the outermost layer";
-  return `${isFallback(place) ? "became the fallback of" : "moved into"} ${nameOf(place.parent.node)}`;
+  return `${place.slot ? `became the ${SLOT_WORDS[place.slot]} of` : "moved into"} ${nameOf(place.parent.node)}`;
 }
 
 function describeNewOrder({ node, parent, index = 0 }: Place): string {
