@@ -1,5 +1,5 @@
 import { useEffect, useRef, useState, type ReactNode } from "react";
-import type { Client, Delivery } from "./client/client";
+import type { Client, Data, Delivery } from "./client/client";
 import { useSetup } from "./provider";
 import { CardView } from "./renderer/card-view";
 
@@ -8,6 +8,8 @@ export interface PlacementProps {
   name: string;
   /** How many cards to show at most. Default: 1. */
   limit?: number;
+  /** Values for its cards to read as `data.name`. They lie over the provider's. */
+  data?: Data;
   /** The space between cards. Default: 12. */
   gap?: number;
   /** Shown until the server has answered. */
@@ -22,6 +24,7 @@ export interface PlacementProps {
 interface Answer {
   client: Client;
   name: string;
+  asked: string;
   deliveries: Delivery[] | "failed";
 }
 
@@ -29,13 +32,16 @@ interface Answer {
 export function Placement({
   name,
   limit = 1,
+  data,
   gap = 12,
   loading,
   empty,
   fallback,
   onError,
 }: PlacementProps): ReactNode {
-  const { client, options } = useSetup();
+  const { client, options, userId } = useSetup();
+  // Compared by value, so that `data` written inline does not fetch again on every render.
+  const asked = JSON.stringify(data ?? {});
   const [answer, setAnswer] = useState<Answer>();
   const [dismissed, setDismissed] = useState<Delivery[]>([]);
   const reportError = useRef(onError);
@@ -44,21 +50,21 @@ export function Placement({
   });
   useEffect(() => {
     let wanted = true;
-    client.deliver(name, limit).then(
-      (deliveries) => wanted && setAnswer({ client, name, deliveries }),
+    client.deliver(name, limit, asked === "{}" ? undefined : (JSON.parse(asked) as Data)).then(
+      (deliveries) => wanted && setAnswer({ client, name, asked, deliveries }),
       (error: Error) => {
         if (!wanted) return;
-        setAnswer({ client, name, deliveries: "failed" });
+        setAnswer({ client, name, asked, deliveries: "failed" });
         reportError.current?.(error);
       },
     );
     return () => {
       wanted = false;
     };
-  }, [client, name, limit]);
+  }, [client, name, limit, asked]);
 
-  // An answer for another user or placement must not show while the next one loads.
-  if (answer?.client !== client || answer.name !== name) return loading;
+  // An answer for another user, placement or data must not show while the next one loads.
+  if (answer?.client !== client || answer.name !== name || answer.asked !== asked) return loading;
   if (answer.deliveries === "failed") return fallback;
   if (!answer.deliveries.some((delivery) => delivery.card)) return empty;
   const cards = answer.deliveries.flatMap((delivery) => {
@@ -67,7 +73,16 @@ export function Placement({
       setDismissed((earlier) => [...earlier, delivery]);
       options.onDismiss?.();
     };
-    return <CardView key={delivery.campaign} {...options} card={delivery.card} onDismiss={onDismiss} />;
+    const memoryKey = JSON.stringify([userId, delivery.campaign, delivery.variant]);
+    return (
+      <CardView
+        key={delivery.campaign}
+        {...options}
+        card={delivery.card}
+        memoryKey={memoryKey}
+        onDismiss={onDismiss}
+      />
+    );
   });
   if (cards.length === 0) return null;
   return (

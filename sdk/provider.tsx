@@ -9,6 +9,7 @@ export interface CardstockProviderProps extends ClientOptions, CardOptions {
 interface Setup {
   client: Client;
   options: CardOptions;
+  userId?: string;
 }
 
 const SetupContext = createContext<Setup | undefined>(undefined);
@@ -20,19 +21,23 @@ export function CardstockProvider({
   user,
   appVersion,
   locale,
+  data,
+  schemaVersion,
   children,
   ...options
 }: CardstockProviderProps): ReactNode {
   // Compared by value, so that a `user` written inline does not fetch again on every render.
   const identity = JSON.stringify([
-    { url, clientKey, user, appVersion, locale },
+    { url, clientKey, user, appVersion, locale, data, schemaVersion },
     Object.keys(options.components ?? {}),
   ]);
   const client = useMemo(
     () => createClient(...(JSON.parse(identity) as Parameters<typeof createClient>)),
     [identity],
   );
-  return <SetupContext.Provider value={{ client, options }}>{children}</SetupContext.Provider>;
+  return (
+    <SetupContext.Provider value={{ client, options, userId: user?.id }}>{children}</SetupContext.Provider>
+  );
 }
 
 export function useSetup(): Setup {

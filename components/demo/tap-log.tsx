@@ -16,7 +16,7 @@ export interface TapLog {
   /** The newest first. */
   entries: Entry[];
   /** Handlers that write down what a real app would do. */
-  handlers: Required<Handlers>;
+  handlers: Handlers;
   clear: () => void;
 }
 

@@ -2,7 +2,9 @@ import type { Json } from "@/lib/card/values";
 import type { DeliveredCard } from "@/lib/resolve/delivered";
 
 /** The newest schema version that this renderer can draw. */
-export const SCHEMA_VERSION = 1;
+export const SCHEMA_VERSION = 2;
+
+export type Data = Record<string, Json>;
 
 export interface ClientOptions {
   /** The address of the Cardstock server. */
@@ -13,6 +15,10 @@ export interface ClientOptions {
   appVersion?: string;
   /** Default: the browser's. */
   locale?: string;
+  /** Values for cards to read as `data.name`. */
+  data?: Data;
+  /** Declares an older schema version than this renderer's, to see what an older app gets. */
+  schemaVersion?: number;
 }
 
 export interface Delivery {
@@ -24,7 +30,8 @@ export interface Delivery {
 }
 
 export interface Client {
-  deliver(placement: string, limit: number): Promise<Delivery[]>;
+  /** `data` lies over the client's own, key by key. */
+  deliver(placement: string, limit: number, data?: Data): Promise<Delivery[]>;
 }
 
 type Answer = Record<string, Delivery[] | undefined>;
@@ -38,9 +45,9 @@ async function request(
   limit: number,
 ): Promise<Answer> {
   const { locale, timeZone } = Intl.DateTimeFormat().resolvedOptions();
-  const { user, appVersion } = options;
+  const { user, appVersion, data, schemaVersion = SCHEMA_VERSION } = options;
   const client = {
-    schemaVersion: SCHEMA_VERSION,
+    schemaVersion: Math.min(schemaVersion, SCHEMA_VERSION),
     platform: "web",
     appVersion,
     locale: options.locale ?? locale,
@@ -50,7 +57,7 @@ async function request(
   const response = await fetch(`${options.url.replace(/\/$/, "")}/api/v1/deliver`, {
     method: "POST",
     headers: { authorization: `Bearer ${options.clientKey}`, "content-type": "application/json" },
-    body: JSON.stringify({ placements, user, client, limit }),
+    body: JSON.stringify({ placements, user, client, data, limit }),
     credentials: "omit",
     signal: AbortSignal.timeout(TIMEOUT_MS),
   });
@@ -62,25 +69,34 @@ async function request(
   return body.placements;
 }
 
-/** Placements that ask in the same tick share one request. */
-export function createClient(options: ClientOptions, components: string[] = []): Client {
-  let batch: { placements: Set<string>; limit: number; answer: Promise<Answer> } | undefined;
+interface Batch {
+  placements: Set<string>;
+  limit: number;
+  answer: Promise<Answer>;
+}
 
-  const openBatch = (): NonNullable<typeof batch> => {
-    const opened: NonNullable<typeof batch> = {
+/** Placements that ask in the same tick, with the same data, share one request. */
+export function createClient(options: ClientOptions, components: string[] = []): Client {
+  const batches = new Map<string, Batch>();
+
+  const batchFor = (own: Data | undefined): Batch => {
+    const key = JSON.stringify(own ?? {});
+    const data = own ? { ...options.data, ...own } : options.data;
+    const batch: Batch = batches.get(key) ?? {
       placements: new Set(),
       limit: 1,
       answer: Promise.resolve().then(() => {
-        batch = undefined;
-        return request(options, components, [...opened.placements], opened.limit);
+        batches.delete(key);
+        return request({ ...options, data }, components, [...batch.placements], batch.limit);
       }),
     };
-    return opened;
+    batches.set(key, batch);
+    return batch;
   };
 
   return {
-    async deliver(placement, limit) {
-      batch ??= openBatch();
+    async deliver(placement, limit, data) {
+      const batch = batchFor(data);
       batch.placements.add(placement);
       batch.limit = Math.max(batch.limit, limit);
       return ((await batch.answer)[placement] ?? []).slice(0, limit);

@@ -1,10 +1,19 @@
-import type { CSSProperties, HTMLAttributes, ReactNode } from "react";
+import type { ComponentType, CSSProperties, HTMLAttributes, ReactNode, Ref } from "react";
+import type { DeliveredAction } from "@/lib/card/live";
 import type { DeliveredNode } from "@/lib/resolve/delivered";
-import { tapProps, type Host } from "./host";
+import type { Scope } from "../runtime/scope";
+import type { Host } from "./host";
 import { boxCss, type Parent, type Sizes } from "./layout";
 import { addPaint, colorFor } from "./paint";
+import { holdProps, tapProps } from "./press";
 
-/** Everything that a view is given. Views are plain functions, so that a node costs one component. */
+export interface NodeProps extends Parent {
+  node: DeliveredNode;
+  /** What the node can read. Absent where the card does not run. */
+  scope?: Scope;
+}
+
+/** Everything that a view is given. Most views are plain functions, so that a node costs one component. */
 export type ViewProps<T extends DeliveredNode["type"] = DeliveredNode["type"]> = Placed<
   Extract<DeliveredNode, { type: T }>
 >;
@@ -14,6 +23,13 @@ interface Placed<Node> {
   sizes: Sizes;
   parent: Parent;
   host: Host;
+  scope?: Scope;
+  /** Draws a child. */
+  Child: ComponentType<NodeProps>;
+  /** For a node that has a transition or waits to be seen. */
+  elementRef?: Ref<HTMLDivElement>;
+  /** How long a change of its look takes, as CSS. */
+  blend?: string;
 }
 
 const BORDER: CSSProperties = {
@@ -23,9 +39,22 @@ const BORDER: CSSProperties = {
   pointerEvents: "none",
 };
 
-function behaviour(node: DeliveredNode, { run }: Host): HTMLAttributes<HTMLElement> {
-  const { onTap, label, id } = node;
-  if (!run) return {};
+/** A function that runs some of a node's actions. */
+export function running(
+  { node, scope, host }: Placed<DeliveredNode>,
+  actions: DeliveredAction[] | undefined,
+  trigger: string,
+): (element?: Element) => void {
+  return (element) => scope && host.runtime?.run(actions, { trigger, scope, node: node.id, element });
+}
+
+/** These name the element inside them that has the role. */
+const SELF_LABELLED = ["image", "video", "progress", "scroller", "tabs"];
+
+function behaviour(props: Placed<DeliveredNode>): HTMLAttributes<HTMLElement> {
+  const { node, host } = props;
+  const { onTap, onLongPress, label } = node;
+  if (!host.runtime) return {};
   if (node.type === "button" && node.disabled) {
     return {
       role: "button",
@@ -34,31 +63,51 @@ function behaviour(node: DeliveredNode, { run }: Host): HTMLAttributes<HTMLEleme
       onClick: (event) => event.stopPropagation(),
     };
   }
-  if (onTap?.length || node.type === "button") {
-    return { role: "button", "aria-label": label, ...tapProps(() => run(onTap ?? [], id)) };
-  }
-  // An image's label is its alt text, which its view sets.
-  return label && node.type !== "image" ? { role: node.children ? "group" : "img", "aria-label": label } : {};
+  const tap = onTap?.length || node.type === "button" ? running(props, onTap, "tap") : undefined;
+  const press = onLongPress?.length
+    ? holdProps(running(props, onLongPress, "long press"), tap)
+    : tap && tapProps(tap);
+  if (press) return { role: tap || !node.children ? "button" : "group", "aria-label": label, ...press };
+  if (!label || SELF_LABELLED.includes(node.type)) return {};
+  return { role: node.children || node.type === "countdown" ? "group" : "img", "aria-label": label };
 }
 
 /** The element that every node is: placed, painted and tappable, with a view's own style and content. */
-export function box(
-  { node, sizes, parent, host }: Placed<DeliveredNode>,
-  own: CSSProperties,
-  content?: ReactNode,
-): ReactNode {
+export function box(props: Placed<DeliveredNode>, own: CSSProperties, content?: ReactNode): ReactNode {
+  const { node, sizes, parent, host, elementRef, blend } = props;
   const { border } = node.style ?? {};
-  const attributes = behaviour(node, host);
+  const attributes = behaviour(props);
   const css = Object.assign(addPaint(boxCss(node, sizes, parent), node.style ?? {}, host.theme), own);
   if (attributes.tabIndex === 0) css.cursor = "pointer";
+  if (attributes.onContextMenu)
+    Object.assign(css, { userSelect: "none", WebkitUserSelect: "none", WebkitTouchCallout: "none" });
+  if (blend) css.transition = blend;
   return (
-    <div data-node-id={node.id} data-node-key={node.key} data-mark={node.mark} style={css} {...attributes}>
+    <div
+      ref={elementRef}
+      data-node-id={node.id}
+      data-node-key={node.key}
+      data-mark={node.mark}
+      style={css}
+      {...attributes}
+    >
       {content}
       {border?.color && (
         <span
-          style={{ ...BORDER, border: `${border.width ?? 1}px solid ${colorFor(border.color, host.theme)}` }}
+          style={{
+            ...BORDER,
+            border: `${border.width ?? 1}px solid ${colorFor(border.color, host.theme)}`,
+            transition: blend,
+          }}
         />
       )}
     </div>
   );
+}
+
+/** A container's children, each in its place. */
+export function childrenOf({ node, scope, Child }: Placed<DeliveredNode>, parent: Parent): ReactNode {
+  return node.children?.map((child) => (
+    <Child key={child.key ?? child.id} node={child} scope={scope} {...parent} />
+  ));
 }

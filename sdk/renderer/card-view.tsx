@@ -1,14 +1,16 @@
-import { useLayoutEffect, useMemo, useRef, type CSSProperties, type ReactNode } from "react";
+import { useMemo, type CSSProperties, type ReactNode } from "react";
 import type { Theme } from "@/lib/card/color";
 import type { DeliveredCard } from "@/lib/resolve/delivered";
-import { reportSkipped, runActions, type Handlers } from "../runtime/actions";
+import { reportSkipped } from "../runtime/handlers";
 import { useFonts } from "./fonts";
 import { HostContext, type Host } from "./host";
 import { PLACEMENT } from "./layout";
 import { NodeView } from "./node-view";
-import { useTheme } from "./theme";
+import { Popups } from "./popups";
+import { useTheme } from "./preferences";
+import { useRuntime, type RunOptions } from "./use-runtime";
 
-export interface CardOptions extends Handlers {
+export interface CardOptions extends RunOptions {
   /** Default: auto, which follows the device. */
   theme?: Theme | "auto";
   /** The app's components, by the name that custom nodes use. */
@@ -16,9 +18,12 @@ export interface CardOptions extends Handlers {
 }
 
 export interface CardViewProps extends CardOptions {
+  /** Another object starts the card afresh. */
   card: DeliveredCard;
   /** Draws the card as a picture, with nothing to tap or focus. */
   still?: boolean;
+  /** Names the card and the user whose remembered keys these are. Without it nothing is remembered. */
+  memoryKey?: string;
 }
 
 const NO_COMPONENTS = {};
@@ -46,30 +51,32 @@ const SURFACE: CSSProperties = {
 export function CardView({
   card,
   still,
+  memoryKey,
   theme: choice = "auto",
   components = NO_COMPONENTS,
-  ...handlers
+  ...options
 }: CardViewProps): ReactNode {
   const theme = useTheme(choice);
   useFonts(card.fonts);
-  // Handlers are often written inline; reading them through a ref keeps nodes from rendering again.
-  const latest = useRef(handlers);
-  useLayoutEffect(() => {
-    latest.current = handlers;
-  });
+  const { runtime, surface, popups, latest } = useRuntime(still ? undefined : card, memoryKey, options);
+  const rtl = card.direction === "rtl";
+  const locale = card.client?.locale;
   const host = useMemo<Host>(
     () => ({
       theme,
       components,
-      run: still ? undefined : (actions, node) => runActions(actions, node, latest.current),
+      rtl,
+      locale,
+      runtime,
       report: (skipped) => reportSkipped(latest.current, skipped),
     }),
-    [theme, components, still],
+    [theme, components, rtl, locale, runtime, latest],
   );
   return (
     <HostContext.Provider value={host}>
-      <div data-cardstock={theme} style={SURFACE}>
-        <NodeView node={card.root} {...PLACEMENT} />
+      <div ref={surface} data-cardstock={theme} dir={rtl ? "rtl" : "ltr"} style={SURFACE}>
+        <NodeView node={card.root} scope={runtime?.scope} {...PLACEMENT} />
+        {runtime && card.schemaVersion > 1 && <Popups ref={popups} />}
       </div>
     </HostContext.Provider>
   );

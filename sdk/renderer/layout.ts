@@ -12,6 +12,8 @@ export interface Parent {
   hugsHeight: boolean;
   /** The flex basis for each unit of weight. See `fillBasis`. */
   basis: number;
+  /** Set in a scroller, where nothing shrinks to fit. */
+  scrolls?: "freely" | "snapping";
 }
 
 /** The placement: as wide as the app makes it, and as high as the card. */
@@ -75,12 +77,12 @@ export function boxCss(node: DeliveredNode, sizes: Sizes, parent: Parent): CSSPr
     css.marginBlock = `${margin.top}px ${margin.bottom}px`;
     css.marginInline = `${margin.start}px ${margin.end}px`;
   }
-  if (style.padding) {
-    const { top, end, bottom, start } = sidesOf(style.padding);
-    css.paddingBlock = `${top}px ${bottom}px`;
-    css.paddingInline = `${start}px ${end}px`;
-  }
-  return css;
+  return style.padding ? Object.assign(css, paddingCss(style)) : css;
+}
+
+export function paddingCss({ padding }: DeliveredStyle): CSSProperties {
+  const { top, end, bottom, start } = sidesOf(padding);
+  return { paddingBlock: `${top}px ${bottom}px`, paddingInline: `${start}px ${end}px` };
 }
 
 function placeInLine(
@@ -92,7 +94,10 @@ function placeInLine(
 ): void {
   const row = parent.flow === "row";
   const [main, cross] = row ? [sizes.width, sizes.height] : [sizes.height, sizes.width];
-  if (main === "fill") {
+  if (parent.scrolls) {
+    css.flex = main === "fill" ? "0 0 100%" : "none";
+    if (parent.scrolls === "snapping") css.scrollSnapAlign = "start";
+  } else if (main === "fill") {
     // CSS leaves space unshared when weights add up to less than one.
     const weight = style.weight ?? 1;
     css.flex = `${weight * 100} 1 ${weight * parent.basis}px`;
@@ -121,9 +126,12 @@ function placeInCell(css: CSSProperties, style: DeliveredStyle, sizes: Sizes, fl
 
 const FLEX = { start: "flex-start", center: "center", end: "flex-end", between: "space-between" } as const;
 
+/** One cell that is as large as its element, with every child in it. */
+export const CELL: CSSProperties = { display: "grid", gridTemplate: "minmax(0, 1fr) / minmax(0, 1fr)" };
+
 /** How a container places its children. */
 export function flowCss(flow: Flow, style: DeliveredStyle = {}, columns = 2): CSSProperties {
-  if (flow === "stack") return { display: "grid", gridTemplate: "minmax(0, 1fr) / minmax(0, 1fr)" };
+  if (flow === "stack") return CELL;
   const alignItems = FLEX[style.align ?? "start"];
   const justify = FLEX[style.justify ?? "start"];
   if (flow === "grid") {

@@ -1,24 +1,30 @@
 import { memo, type ReactNode } from "react";
 import type { Flow } from "@/lib/card/nodes/define";
 import type { DeliveredNode } from "@/lib/resolve/delivered";
-import { box, type ViewProps } from "./box";
-import { useHost } from "./host";
-import { asParent, flowCss, sizesOf, type Parent } from "./layout";
+import { currentNode } from "../runtime/live";
+import { scopeOf, type Scope } from "../runtime/scope";
+import { box, childrenOf, type NodeProps, type ViewProps } from "./box";
+import { useHost, type Host } from "./host";
+import { asParent, flowCss, sizesOf } from "./layout";
+import { useReducedMotion } from "./preferences";
+import { durationOf } from "./transition";
+import { useCopies, useLive, usePresence } from "./use-live";
 import { buttonView } from "./views/button";
+import { Carousel } from "./views/carousel";
+import { Countdown } from "./views/countdown";
 import { customView, Skip } from "./views/custom";
 import { iconView } from "./views/icon";
 import { imageView } from "./views/image";
+import { progressView } from "./views/progress";
+import { scrollerView } from "./views/scroller";
+import { Tabs } from "./views/tabs";
 import { textView } from "./views/text";
+import { Video } from "./views/video";
 
 function containerView(props: ViewProps<Flow>): ReactNode {
   const { node, sizes } = props;
-  const parent = asParent(node, node.type, sizes);
   const css = flowCss(node.type, node.style, node.type === "grid" ? node.columns : undefined);
-  return box(
-    props,
-    css,
-    node.children?.map((child) => <NodeView key={child.key ?? child.id} node={child} {...parent} />),
-  );
+  return box(props, css, childrenOf(props, asParent(node, node.type, sizes)));
 }
 
 const VIEWS: { [T in DeliveredNode["type"]]: (props: ViewProps<T>) => ReactNode } = {
@@ -34,16 +40,55 @@ const VIEWS: { [T in DeliveredNode["type"]]: (props: ViewProps<T>) => ReactNode 
   divider: (props) =>
     box(props, props.node.style?.background ? {} : { background: "content-box currentColor" }),
   spacer: (props) => box(props, {}),
+  scroller: scrollerView,
+  progress: progressView,
+  carousel: (props) => <Carousel {...props} />,
+  tabs: (props) => <Tabs {...props} />,
+  countdown: (props) => <Countdown {...props} />,
+  video: (props) => <Video {...props} />,
 };
 
-/** Draws one node. It renders again only when that node, or its place in its parent, changes. */
-export const NodeView = memo(function NodeView({
-  node,
-  ...parent
-}: Parent & { node: DeliveredNode }): ReactNode {
-  const host = useHost();
+function draw(
+  { node, scope, ...parent }: NodeProps,
+  host: Host,
+  extras?: Pick<ViewProps, "elementRef" | "blend">,
+): ReactNode {
   if (!Object.hasOwn(VIEWS, node.type))
     return <Skip node={node.id} message={`This app cannot draw a “${node.type}” node.`} />;
   const view = VIEWS[node.type] as (props: ViewProps) => ReactNode;
-  return view({ node, sizes: sizesOf(node, parent), parent, host });
+  return view({ node, sizes: sizesOf(node, parent), parent, host, scope, Child: NodeView, ...extras });
+}
+
+type RunningProps = NodeProps & { scope: Scope };
+
+/** A node that needs its own element: to play a transition on it, or to know when it is seen. */
+function Present(props: RunningProps): ReactNode {
+  const elementRef = usePresence(props.node, props.scope);
+  const transition = props.node.style?.transition;
+  const blend = !useReducedMotion() && transition ? `all ${durationOf(transition)}ms ease-out` : undefined;
+  return draw(props, useHost(), { elementRef, blend });
+}
+
+function Live({ node: source, scope: around, ...parent }: RunningProps): ReactNode {
+  const host = useHost();
+  const node = useLive(() => currentNode(source, around));
+  const props = { ...parent, node, scope: scopeOf(source, around) };
+  if (node.visible === false) return null;
+  return node.onVisible || node.style?.transition ? <Present {...props} /> : draw(props, host);
+}
+
+function Repeat({ node, scope, ...parent }: RunningProps): ReactNode {
+  return useCopies(node, scope).map((copy) => (
+    <NodeView key={copy.key} node={copy.node} scope={copy.scope} {...parent} />
+  ));
+}
+
+/** Draws one node. It renders again only when that node, its place in its parent, or a value that it reads changes. */
+export const NodeView = memo(function NodeView(props: NodeProps): ReactNode {
+  const host = useHost();
+  const { node, scope } = props;
+  if (!scope) return node.visible === false ? null : draw(props, host);
+  if (node.repeat) return <Repeat {...props} scope={scope} />;
+  const lives = node.live ?? node.state ?? node.onVisible ?? node.style?.transition;
+  return lives ? <Live {...props} scope={scope} /> : draw(props, host);
 });

@@ -1,52 +1,59 @@
-import type { Action } from "@/lib/card/action";
+import type { DeliveredAction } from "@/lib/card/live";
 import { isUnsafeLink } from "@/lib/card/url";
-import type { Json } from "@/lib/card/values";
-import type { Skipped } from "../renderer/host";
+import type { Edit } from "./edits";
+import type { Handlers } from "./handlers";
+import type { Scope } from "./scope";
+import type { Timers } from "./timers";
 
-export interface Handlers {
-  /** Opens a link. By default web links open in a new tab, and others go to the system. */
-  onOpen?: (url: string) => void;
-  onEmit?: (name: string, params: Record<string, Json>) => void;
-  onTrack?: (name: string, node: string) => void;
-  onDismiss?: () => void;
-  /** Hears of whatever was skipped so that the rest of the card could work. By default it is logged. */
-  onSkip?: (skipped: Skipped) => void;
+/** What set a list of actions off. */
+export interface Origin {
+  /** Such as "tap" or "watcher". */
+  trigger: string;
+  scope: Scope;
+  node?: string;
+  element?: Element;
 }
 
-export function reportSkipped(handlers: Handlers, skipped: Skipped): void {
-  if (handlers.onSkip) handlers.onSkip(skipped);
-  else console.warn(`Cardstock: ${skipped.message}`, skipped.cause ?? "");
+/** The actions that need a screen. Whoever draws the card carries them out. */
+export type Effect = Exclude<DeliveredAction, Edit | { type: "emit" | "track" | "timer" }>;
+export type Perform = (effect: Effect, origin: Origin) => void | Promise<void>;
+
+interface Means {
+  handlers: Handlers;
+  timers: Timers;
+  edit: (edit: Edit, scope: Scope) => void;
+  perform: Perform;
 }
 
-function openInBrowser(url: string): void {
-  if (/^https?:/i.test(url)) window.open(url, "_blank", "noopener");
-  else window.location.assign(url);
-}
-
-function runAction(action: Action, node: string, handlers: Handlers): void {
+export function runAction(action: DeliveredAction, origin: Origin, means: Means): void | Promise<void> {
   switch (action.type) {
-    case "open":
-      if (!action.url || isUnsafeLink(action.url)) throw new Error("Its link cannot be opened safely.");
-      return (handlers.onOpen ?? openInBrowser)(action.url);
+    case "set":
+    case "insert":
+    case "put":
+    case "remove":
+      return means.edit(action, origin.scope);
+    case "timer":
+      return means.timers.command(action.name, action.command);
     case "emit":
-      return handlers.onEmit?.(action.name ?? "", action.params ?? {});
+      return means.handlers.onEmit?.(action.name ?? "", action.params ?? {});
     case "track":
-      return handlers.onTrack?.(action.name ?? "", node);
+      return means.handlers.onTrack?.(action.name ?? "", origin.node ?? "");
+    case "open":
+    case "share":
+      if (action.url ? isUnsafeLink(action.url) : action.type === "open")
+        throw new Error("Its link cannot be opened safely.");
+      return means.perform(action, origin);
     case "dismiss":
-      return handlers.onDismiss?.();
+    case "copy":
+    case "toast":
+    case "menu":
+    case "tooltip":
+    case "scrollTo":
+    case "play":
+    case "pause":
+      return means.perform(action, origin);
     default:
       action satisfies never;
       throw new Error("This app does not know it.");
-  }
-}
-
-/** Runs actions in order. One that fails or is unknown is reported, and the rest still run. */
-export function runActions(actions: Action[], node: string, handlers: Handlers): void {
-  for (const action of actions) {
-    try {
-      runAction(action, node, handlers);
-    } catch (cause) {
-      reportSkipped(handlers, { node, message: `The action “${action.type}” was skipped.`, cause });
-    }
   }
 }

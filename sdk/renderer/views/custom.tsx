@@ -1,6 +1,7 @@
 import { Component, createElement, useEffect, type ComponentType, type ReactNode } from "react";
+import type { Skipped } from "../../runtime/handlers";
 import { box, type ViewProps } from "../box";
-import { useHost, type Skipped } from "../host";
+import { useHost } from "../host";
 import { imageView } from "./image";
 
 /** Draws nothing, and tells the host why. */

@@ -1,6 +1,7 @@
 import { useState, type CSSProperties, type ReactNode } from "react";
 import type { DeliveredOf } from "@/lib/resolve/delivered";
 import { box, type ViewProps } from "../box";
+import { CELL } from "../layout";
 
 const UNKNOWN_SIZE = { width: 320, height: 180 };
 
@@ -44,7 +45,7 @@ export function imageView(props: ViewProps<"image">): ReactNode {
   const { node, sizes } = props;
   const { width, height } = node.size ?? UNKNOWN_SIZE;
   const ratio = node.style?.aspectRatio;
-  const own: CSSProperties = { display: "grid", gridTemplate: "minmax(0, 1fr) / minmax(0, 1fr)" };
+  const own: CSSProperties = { ...CELL };
   if (sizes.width === "hug")
     own.width = typeof sizes.height === "number" ? sizes.height * (ratio ?? width / height) : width;
   const boxed = sizes.height !== "hug" || ratio !== undefined;

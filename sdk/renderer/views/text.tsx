@@ -1,9 +1,9 @@
 import type { CSSProperties, ReactNode } from "react";
 import type { DeliveredSpan } from "@/lib/card/spans";
 import type { DeliveredStyle } from "@/lib/card/style";
-import { box, type ViewProps } from "../box";
-import { tapProps, type Host } from "../host";
+import { box, running, type ViewProps } from "../box";
 import { addPaint, textCss } from "../paint";
+import { tapProps } from "../press";
 
 /** The element that holds the lines. It is apart from the node's box so that a cut-off line cannot show in the padding. */
 export function lines(content: ReactNode, style: DeliveredStyle = {}): ReactNode {
@@ -22,13 +22,10 @@ export function lines(content: ReactNode, style: DeliveredStyle = {}): ReactNode
   );
 }
 
-function span(
-  { text, style = {}, onTap }: DeliveredSpan,
-  index: number,
-  node: string,
-  { run, theme }: Host,
-): ReactNode {
-  const link = run && onTap?.length ? { role: "link", ...tapProps(() => run(onTap, node)) } : undefined;
+function span({ text, style = {}, onTap }: DeliveredSpan, index: number, props: ViewProps): ReactNode {
+  const { runtime, theme } = props.host;
+  const link =
+    runtime && onTap?.length ? { role: "link", ...tapProps(running(props, onTap, "tap")) } : undefined;
   return (
     <span
       key={index}
@@ -41,9 +38,9 @@ function span(
 }
 
 export function textView(props: ViewProps<"text">): ReactNode {
-  const { node, host } = props;
+  const { node } = props;
   const content = Array.isArray(node.text)
-    ? node.text.map((part, index) => span(part, index, node.id, host))
+    ? node.text.map((part, index) => span(part, index, props))
     : node.text;
   return box(props, {}, lines(content, node.style));
 }

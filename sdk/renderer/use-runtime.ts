@@ -1,0 +1,62 @@
+import { useLayoutEffect, useMemo, useRef, type RefObject } from "react";
+import type { DeliveredCard } from "@/lib/resolve/delivered";
+import type { Handlers } from "../runtime/handlers";
+import type { Shelf } from "../runtime/memory";
+import { createRuntime, type Runtime, type Variables } from "../runtime/runtime";
+import { perform } from "./effects";
+import type { Popup } from "./popups";
+
+export interface RunOptions extends Handlers {
+  /** The variables that the app shares with its cards. They read them as `host.name`. */
+  host?: Variables;
+  /** Where remembered keys are kept. Default: localStorage. */
+  storage?: Shelf;
+}
+
+interface Running {
+  runtime?: Runtime;
+  surface: RefObject<HTMLDivElement | null>;
+  popups: RefObject<((popup: Popup) => void) | null>;
+  latest: RefObject<RunOptions>;
+}
+
+/** Runs a card for as long as it is shown. Another card, or another user's memory, starts afresh. */
+export function useRuntime(
+  card: DeliveredCard | undefined,
+  memoryKey: string | undefined,
+  options: RunOptions,
+): Running {
+  const surface = useRef<HTMLDivElement>(null);
+  const popups = useRef<(popup: Popup) => void>(null);
+  // Handlers are often written inline; reading them through a ref keeps nodes from rendering again.
+  const latest = useRef(options);
+  const runtime = useMemo(
+    () =>
+      card &&
+      createRuntime(card, {
+        host: latest.current.host,
+        storage: latest.current.storage,
+        memoryKey,
+        handlers: () => latest.current,
+        perform: (effect, origin) =>
+          surface.current
+            ? perform(effect, origin, {
+                surface: surface.current,
+                root: card.root,
+                handlers: latest.current,
+                show: (popup) => popups.current?.(popup),
+              })
+            : undefined,
+      }),
+    [card, memoryKey],
+  );
+  useLayoutEffect(() => {
+    latest.current = options;
+    runtime?.setHost(options.host ?? {});
+  });
+  useLayoutEffect(() => {
+    runtime?.start();
+    return runtime?.stop;
+  }, [runtime]);
+  return { runtime, surface, popups, latest };
+}
