@@ -1,5 +1,6 @@
 import { randomBytes } from "node:crypto";
 import { examples } from "@/examples/index";
+import { createAttribute, EXAMPLE_ATTRIBUTES } from "./attributes/service";
 import { createCard } from "./cards/service";
 import { exclusively, type Database, type Queries } from "./db/client";
 import { DEMO_PLACEMENTS } from "./demo/service";
@@ -18,6 +19,7 @@ export function install(db: Database): Promise<string> {
 
 async function addExamples(tx: Queries): Promise<void> {
   for (const placement of DEMO_PLACEMENTS) await createPlacement(tx, placement);
+  for (const attribute of EXAMPLE_ATTRIBUTES) await createAttribute(tx, attribute);
   // Lists show the latest edit first, so the first example is added last.
   for (const example of examples.toReversed()) {
     const { id } = await createCard(tx, example.name, example.card);

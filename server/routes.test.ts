@@ -45,6 +45,7 @@ test.each(["missing", "%00", "%ED%A0%80", "%", "x".repeat(101)])(
       renameBlock: { name: "x" },
       renameCard: { name: "x" },
       renameImage: { name: "x" },
+      updateAttribute: { label: "x" },
       renamePlacement: { name: "x" },
     };
     for (const { method, path, name } of ROUTES.filter((route) => route.params)) {

@@ -1,5 +1,6 @@
 import * as z from "zod";
 import { cardJsonSchema } from "@/lib/card/json-schema";
+import { attributeRoutes } from "./attributes/routes";
 import { accountRoutes } from "./auth/routes";
 import { blockRoutes } from "./blocks/routes";
 import { brandRoutes } from "./brand/routes";
@@ -43,6 +44,7 @@ export const ROUTES: Route[] = [
   ...brandRoutes,
   ...imageRoutes,
   ...placementRoutes,
+  ...attributeRoutes,
   ...campaignRoutes,
   ...keyRoutes,
   ...accountRoutes,

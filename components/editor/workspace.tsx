@@ -10,6 +10,7 @@ import { DragArea } from "./drag/drag-area";
 import { Inspector } from "./inspector/inspector";
 import { Layers } from "./layers/layers";
 import { Palette } from "./palette/palette";
+import { Personalising } from "./personalise/personalising";
 import { Splitter } from "./splitter";
 import { useEditor, useEditorStore } from "./store/context";
 import { usePreferences } from "./store/preferences";
@@ -60,23 +61,25 @@ function Dialogs(): ReactNode {
 export function Workspace({ path }: { path: string }): ReactNode {
   useShortcuts(useEditorStore());
   return (
-    <DragArea>
-      <div className="flex min-h-0 flex-1">
-        <SidePanel panel="leftWidth" label="Palette and layers" className="border-r">
-          <Palette />
-          <Layers />
-        </SidePanel>
-        <main className="flex min-w-0 flex-1 flex-col">
-          <CanvasBar />
-          <Canvas />
-          <Dock path={path} />
-        </main>
-        <SidePanel panel="rightWidth" label="Settings of the selection" className="border-l">
-          <Inspector />
-        </SidePanel>
-      </div>
-      <Dialogs />
-      <Announcer />
-    </DragArea>
+    <Personalising>
+      <DragArea>
+        <div className="flex min-h-0 flex-1">
+          <SidePanel panel="leftWidth" label="Palette and layers" className="border-r">
+            <Palette />
+            <Layers />
+          </SidePanel>
+          <main className="flex min-w-0 flex-1 flex-col">
+            <CanvasBar />
+            <Canvas />
+            <Dock path={path} />
+          </main>
+          <SidePanel panel="rightWidth" label="Settings of the selection" className="border-l">
+            <Inspector />
+          </SidePanel>
+        </div>
+        <Dialogs />
+        <Announcer />
+      </DragArea>
+    </Personalising>
   );
 }

@@ -14,7 +14,7 @@ export function hasTemplate(value: unknown): value is string {
 }
 
 /** Where the expression that starts at `from` ends. Braces inside its quotes do not count. */
-function closingOf(text: string, from: number): number {
+export function closingOf(text: string, from: number): number {
   let quote: string | undefined;
   for (let at = from; at < text.length && at - from <= LONGEST_EXPRESSION; at++) {
     const character = text[at];

@@ -1,5 +1,5 @@
 import { MousePointerClick } from "lucide-react";
-import { memo, type ReactNode } from "react";
+import { memo, useMemo, type ReactNode } from "react";
 import { useShallow } from "zustand/react/shallow";
 import { definitionOf, type NodeType } from "@/lib/card/nodes";
 import { nameOf } from "@/lib/card/tree";
@@ -7,6 +7,7 @@ import { Button } from "../../ui/button";
 import { EmptyState } from "../../ui/states";
 import { CommandButton } from "../commands/command-controls";
 import { NodeIcon } from "../node-icon";
+import { PersonalScope } from "../personalise/scope";
 import { leadPlace, selectedPlaces, useEditor, useEditorStore } from "../store/context";
 import { DetailsSection, TapSection } from "./sections/behaviour";
 import { ContentSection } from "./sections/content";
@@ -102,6 +103,7 @@ function NothingSelected(): ReactNode {
 
 export function Inspector(): ReactNode {
   const selection = useEditor((state) => state.selection);
+  const standpoint = useMemo(() => ({ node: selection.at(-1) }), [selection]);
   return (
     <div
       data-inspector
@@ -111,7 +113,9 @@ export function Inspector(): ReactNode {
       className="h-full overflow-x-hidden overflow-y-auto outline-none"
     >
       {selection.length > 0 ? (
-        <Sections key={selection.join("/")} selection={selection} />
+        <PersonalScope value={standpoint}>
+          <Sections key={selection.join("/")} selection={selection} />
+        </PersonalScope>
       ) : (
         <NothingSelected />
       )}

@@ -1,10 +1,13 @@
 import { Tabs } from "radix-ui";
-import type { ReactNode } from "react";
+import { lazy, type ReactNode } from "react";
 import { definitionOf, DRAWN_TYPES, type NodeType } from "@/lib/card/nodes";
 import { createNode } from "@/lib/edit/create";
+import { LazyPart } from "../../ui/lazy-part";
 import { NodeIcon } from "../node-icon";
 import { BlockPalette } from "./block-palette";
 import { usePaletteItem } from "./use-palette-item";
+
+const DataTab = lazy(() => import("../personalise/data-tab"));
 
 function PaletteItem({ type }: { type: NodeType }): ReactNode {
   const { label, description } = definitionOf(type);
@@ -38,6 +41,9 @@ export function Palette(): ReactNode {
         <Tabs.Trigger value="blocks" className={TAB}>
           Blocks
         </Tabs.Trigger>
+        <Tabs.Trigger value="data" className={TAB}>
+          Data
+        </Tabs.Trigger>
       </Tabs.List>
       <Tabs.Content
         value="nodes"
@@ -50,6 +56,15 @@ export function Palette(): ReactNode {
       </Tabs.Content>
       <Tabs.Content value="blocks" tabIndex={-1} className="h-60.5 outline-none">
         <BlockPalette />
+      </Tabs.Content>
+      <Tabs.Content
+        value="data"
+        tabIndex={-1}
+        className="-mx-3.5 -mb-3.5 max-h-[58vh] min-h-64 overflow-x-hidden overflow-y-auto outline-none"
+      >
+        <LazyPart what="the card's data">
+          <DataTab />
+        </LazyPart>
       </Tabs.Content>
     </Tabs.Root>
   );

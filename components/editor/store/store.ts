@@ -13,6 +13,7 @@ import {
 } from "@/lib/edit/history";
 import { lineage, placeOf, placesIn } from "@/lib/edit/locate";
 import { applyOperations, type Applied, type Operation } from "@/lib/edit/operation";
+import type { Attribute } from "@/lib/personalise/attribute";
 import { libraryNow } from "../../library/use-library";
 
 export type DialogName =
@@ -32,8 +33,10 @@ export interface EditorState {
   /** Node ids, the most recently chosen last. */
   selection: readonly string[];
   hovered?: string;
-  /** Which of the card's samples the canvas shows. */
+  /** Which of the card's samples the canvas shows. The built-in ones are negative. */
   sample: number;
+  /** The registry of attributes, once it has loaded. */
+  attributes?: readonly Attribute[];
   /** The language that the canvas shows, where it is not the card's own. */
   locale?: string;
   /** The device frame that has the handles. */

@@ -4,6 +4,8 @@ export interface ControlProps<T> {
   value: T | undefined;
   /** The selected nodes disagree. */
   mixed?: boolean;
+  /** The value is stored as it is, in a key that takes an expression. The control then offers to bind it. */
+  bindable?: boolean;
   /**
    * `undefined` clears the key. `burst` marks typing or dragging, which undoes as one step.
    * Returns the reason if the value is refused.

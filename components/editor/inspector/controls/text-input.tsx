@@ -1,11 +1,14 @@
 import clsx from "clsx";
 import { useId, type ReactNode } from "react";
 import { isComposing } from "../../commands/focus";
+import type { Want } from "../../personalise/want";
 import { FIELD_CLASS, type ControlProps } from "./control";
 import { useDraft } from "./use-draft";
 
 interface TextInputProps extends ControlProps<string> {
   placeholder?: string;
+  /** What a value that is put into it must give. By default, words. */
+  want?: Want;
   /** Applies the text on Enter or on leaving, for keys whose half-typed values would do harm. */
   whenDone?: boolean;
   /** Turns what is typed into what is stored. The field shows the result when it is left. */

@@ -1,0 +1,11 @@
+import type { ReactNode } from "react";
+import { CARD_SCOPE, PersonalScope } from "./scope";
+
+/** What belongs to the whole card, as a list of sections. */
+export default function DataTab(): ReactNode {
+  return (
+    <PersonalScope value={CARD_SCOPE}>
+      <div className="*:last:border-b-0"></div>
+    </PersonalScope>
+  );
+}

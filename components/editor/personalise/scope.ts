@@ -1,0 +1,44 @@
+import { createContext, useContext, useEffect, useMemo } from "react";
+import { labelOfPath, type Labeller } from "@/lib/expression/describe";
+import type { Attribute } from "@/lib/personalise/attribute";
+import { namesInScope, type Name } from "@/lib/personalise/names";
+import { useAll } from "../../shell/paging";
+import { useEditor, useEditorStore } from "../store/context";
+
+/** Where the controls below stand in the card: at a node, or without one in the card's own keys. */
+export interface Standpoint {
+  node?: string;
+}
+
+/** Controls offer personalising only inside one of these. Give it `undefined` around values that must be literal. */
+export const PersonalScope = createContext<Standpoint | undefined>(undefined);
+
+export const CARD_SCOPE: Standpoint = {};
+export const NO_ATTRIBUTES: readonly Attribute[] = [];
+
+/** Keeps the registry in the editor's store. An editor calls it once. Without it the samples' names still work. */
+export function useRegistry(): void {
+  const store = useEditorStore();
+  const { data, error } = useAll<Attribute>("/attributes");
+  const attributes = data ?? (error ? NO_ATTRIBUTES : undefined);
+  useEffect(() => store.setState({ attributes }), [store, attributes]);
+}
+
+export function useAttributes(): readonly Attribute[] {
+  return useEditor((state) => state.attributes ?? NO_ATTRIBUTES);
+}
+
+export function useNames(): Name[] {
+  const node = useContext(PersonalScope)?.node;
+  const card = useEditor((state) => state.card);
+  const attributes = useAttributes();
+  return useMemo(() => namesInScope(card, node, attributes), [card, node, attributes]);
+}
+
+export function labellerOf(attributes = NO_ATTRIBUTES): Labeller {
+  return (path) => attributes.find(({ key }) => key === path)?.label ?? labelOfPath(path);
+}
+
+export function useLabeller(): Labeller {
+  return labellerOf(useAttributes());
+}

@@ -1,0 +1,68 @@
+import {
+  attributePageSchema,
+  attributeParamsSchema,
+  attributeRecordSchema,
+  createAttributeSchema,
+  updateAttributeSchema,
+} from "@/lib/api/attributes";
+import { okSchema, pageQuerySchema } from "@/lib/api/common";
+import { API, route } from "../http/route";
+import { createAttribute, deleteAttribute, getAttribute, listAttributes, updateAttribute } from "./service";
+
+export const attributeRoutes = [
+  route({
+    method: "GET",
+    path: `${API}/attributes`,
+    name: "listAttributes",
+    summary: "List user attributes and data fields by key",
+    permission: "view",
+    query: pageQuerySchema,
+    answer: attributePageSchema,
+    handle: ({ db, query }) => listAttributes(db, query),
+  }),
+  route({
+    method: "POST",
+    path: `${API}/attributes`,
+    name: "createAttribute",
+    summary: "Declare a user attribute or a data field. It can be declared again with the same type",
+    permission: "edit",
+    body: createAttributeSchema,
+    status: 201,
+    answer: attributeRecordSchema,
+    handle: ({ db, body }) => createAttribute(db, body),
+  }),
+  route({
+    method: "GET",
+    path: `${API}/attributes/{key}`,
+    name: "getAttribute",
+    summary: "Get an attribute",
+    permission: "view",
+    params: attributeParamsSchema,
+    answer: attributeRecordSchema,
+    handle: ({ db, params }) => getAttribute(db, params.key),
+  }),
+  route({
+    method: "PATCH",
+    path: `${API}/attributes/{key}`,
+    name: "updateAttribute",
+    summary: "Change an attribute's type or label",
+    permission: "edit",
+    params: attributeParamsSchema,
+    body: updateAttributeSchema,
+    answer: attributeRecordSchema,
+    handle: ({ db, params, body }) => updateAttribute(db, params.key, body),
+  }),
+  route({
+    method: "DELETE",
+    path: `${API}/attributes/{key}`,
+    name: "deleteAttribute",
+    summary: "Delete an attribute. Cards that read it go on working",
+    permission: "edit",
+    params: attributeParamsSchema,
+    answer: okSchema,
+    async handle({ db, params }) {
+      await deleteAttribute(db, params.key);
+      return { ok: true } as const;
+    },
+  }),
+];
