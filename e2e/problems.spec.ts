@@ -206,6 +206,22 @@ test("another site's pictures are judged by what the browser may know of them", 
   }
 });
 
+test("what is wrong inside a block is reported on each of its copies", async ({ editor, api }) => {
+  const inside = column("part", [text("pale", { style: { color: "#EEEEEE" } })], { onTap });
+  const { id: block } = await api.post("/blocks", { name: "Pale part", card: card(inside) });
+  await editor.open(
+    surface([
+      { id: "first", type: "block", block },
+      { id: "second", type: "block", block, style: { padding: 16 } },
+    ]),
+  );
+  await expectFixes(editor, [
+    ["tapTarget first", "hard to tap", "Make it larger"],
+    ["contrast first", "Inside this block: Contrast is 1.1:1 in the light theme"],
+    ["contrast second", "Inside this block"],
+  ]);
+});
+
 test("publishing waits for a fresh measurement, and warnings do not block it", async ({
   editor,
   page,
