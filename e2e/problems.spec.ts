@@ -1,7 +1,9 @@
+import { createHash } from "node:crypto";
 import { once } from "node:events";
 import http from "node:http";
 import type { AddressInfo } from "node:net";
 import type { Page } from "@playwright/test";
+import sharp from "sharp";
 import { card, column, row, stack, text } from "@/lib/testing/cards";
 import { expectAccessible } from "./support/axe";
 import { expect, test } from "./support/editor";
@@ -204,6 +206,19 @@ test("another site's pictures are judged by what the browser may know of them", 
   } finally {
     site.close().closeAllConnections();
   }
+});
+
+test("a library image is weighed by its stored file, and sampled behind text", async ({ editor, api }) => {
+  const raw = { width: 1400, height: 1400, channels: 3 } as const;
+  const noise = createHash("shake256", { outputLength: 1400 * 1400 * 3 }).digest();
+  const { src, bytes } = await api.post("/images?name=noise", await sharp(noise, { raw }).jpeg().toBuffer());
+  const caption = text("caption", { style: { color: "#808080" } });
+  await editor.open(surface([stack("hero", [image("noise", src), caption])]));
+  await openProblems(editor);
+  expect(await warnings(editor.page)).toEqual(["heavyImage noise", "contrast caption"]);
+  await expect(warning(editor.page, "heavyImage noise")).toContainText(
+    `weighs ${(bytes / 1e6).toFixed(1)} MB`,
+  );
 });
 
 test("what is wrong inside a block is reported on each of its copies", async ({ editor, api }) => {
