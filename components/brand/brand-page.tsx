@@ -50,7 +50,7 @@ export function BrandPage(): ReactNode {
         <>
           <OutOfDateCards />
           <div className="grid items-start gap-5 xl:grid-cols-[minmax(0,1fr)_360px]">
-            <div className="flex min-w-0 flex-col gap-5">
+            <div className="flex min-w-0 flex-col gap-5 **:scroll-mt-24">
               <ColorsPanel brand={brand} edit={edit} />
               <TextStylesPanel brand={brand} edit={edit} />
               <FontsPanel brand={brand} edit={edit} />
