@@ -5,6 +5,7 @@ import Link from "next/link";
 import { useState, type ReactNode } from "react";
 import type { BlockRecord } from "@/lib/api/blocks";
 import { api } from "../api";
+import { OutOfDateCards } from "../library/out-of-date-cards";
 import { Tile, TILE_GRID } from "../library/tile";
 import { refreshLibrary, useLibrary } from "../library/use-library";
 import { WithLibrary } from "../library/with-library";
@@ -87,6 +88,7 @@ export function BlocksPage(): ReactNode {
         title="Blocks"
         description="Parts that cards share. Drafts follow a block at once; published cards follow when you republish them."
       />
+      <OutOfDateCards />
       <PagedList list={list} noun="blocks" empty={EMPTY}>
         {(blocks) => (
           <WithLibrary>

@@ -1,6 +1,6 @@
 import * as z from "zod";
 import { createCardSchema, storedCardSchema } from "./cards";
-import { idSchema, instantSchema, pageSchema, serialSchema, slugSchema } from "./common";
+import { instantSchema, pageSchema, serialSchema, slugSchema } from "./common";
 
 export const blockRecordSchema = z.object({
   id: slugSchema.describe("What a block node names. It stays when the block is renamed."),
@@ -18,11 +18,3 @@ export const createBlockSchema = createCardSchema.extend({
   id: slugSchema.optional().describe("By default it is made from the name."),
 });
 export type CreateBlock = z.infer<typeof createBlockSchema>;
-
-const userSchema = z.object({ id: idSchema, name: z.string() });
-
-export const blockUsesSchema = z.object({
-  cards: z.array(userSchema).describe("Cards whose draft, latest version or live version holds it."),
-  blocks: z.array(userSchema).describe("Blocks that hold it."),
-});
-export type BlockUses = z.infer<typeof blockUsesSchema>;

@@ -45,8 +45,10 @@ test("a version keeps the block as it was, and a block in use cannot be deleted"
   const user = campaign.cardId;
   await server.api.put(`/cards/${user}/draft`, { revision: 1, card: card(text("plain")) });
   expect(await server.api.get(`/blocks/${id}/uses`)).toMatchObject({
-    cards: [{ id: user }],
-    blocks: [{ id: holder.id }],
+    uses: [
+      { id: user, draft: false, versions: [1] },
+      { id: holder.id, kind: "block" },
+    ],
   });
   await expect(server.api.delete(`/blocks/${id}`)).rejects.toThrow(/409.*used in/);
 

@@ -1,6 +1,7 @@
-import { blockPageSchema, blockRecordSchema, blockUsesSchema, createBlockSchema } from "@/lib/api/blocks";
+import { blockPageSchema, blockRecordSchema, createBlockSchema } from "@/lib/api/blocks";
 import { renameCardSchema, savedDraftSchema, saveDraftSchema } from "@/lib/api/cards";
 import { idParamsSchema, okSchema, pageQuerySchema } from "@/lib/api/common";
+import { usesSchema } from "@/lib/api/uses";
 import { CARD_BODY_LIMIT } from "../cards/routes";
 import { exclusively } from "../db/client";
 import { API, route } from "../http/route";
@@ -47,8 +48,8 @@ export const blockRoutes = [
     summary: "List the cards and blocks that hold a block",
     permission: "view",
     params: idParamsSchema,
-    answer: blockUsesSchema,
-    handle: async ({ db, params }) => usesOfBlock(db, (await getBlock(db, params.id)).id),
+    answer: usesSchema,
+    handle: async ({ db, params }) => ({ uses: await usesOfBlock(db, (await getBlock(db, params.id)).id) }),
   }),
   route({
     method: "PATCH",

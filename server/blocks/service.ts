@@ -9,6 +9,7 @@ import type { Queries } from "../db/client";
 import type { Block as BlockRow } from "../db/generated/client";
 import { ApiError, invalidAt, notFound } from "../http/errors";
 import { keyCursor, pageOf, readCursor } from "../http/paging";
+import { nameUses } from "../library/uses";
 import { usesOfBlock } from "./uses";
 
 // Creating, saving and deleting run under one lock, so that two writes cannot make a loop between them.
@@ -63,15 +64,12 @@ export async function saveBlock(tx: Queries, id: string, { revision, card }: Sav
 
 export async function deleteBlock(tx: Queries, id: string): Promise<void> {
   await getBlock(tx, id);
-  const { cards, blocks } = await usesOfBlock(tx, id);
-  const [first, ...others] = [...cards, ...blocks];
-  if (first) {
-    const more = others.length > 0 ? ` and ${others.length} more` : "";
+  const uses = await usesOfBlock(tx, id);
+  if (uses.length > 0)
     throw new ApiError(
       "conflict",
-      `This block is used in “${first.name}”${more}. Detach or delete it there first.`,
+      `This block is used in ${nameUses(uses)}. Detach or delete it there first.`,
     );
-  }
   await tx.block.delete({ where: { id } });
 }
 

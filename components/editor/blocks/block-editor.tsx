@@ -48,7 +48,7 @@ function BlockBar({ opened, path, saver }: BarProps<BlockRecord>): ReactNode {
         badge={<Badge tone="accent">Block</Badge>}
         saver={saver}
       >
-        <Popover label="Where this block is used" trigger={usedIn} className="w-72">
+        <Popover label="Where this block is used" trigger={usedIn} className="w-80">
           <BlockUseList id={record.id} />
         </Popover>
         <Button icon={Braces} onClick={parameters.run}>
