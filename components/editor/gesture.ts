@@ -41,3 +41,16 @@ let gestures = 0;
 export function gestureKey(): string {
   return `gesture-${++gestures}`;
 }
+
+let pressedAt: number | undefined;
+
+if (typeof window !== "undefined") {
+  window.addEventListener("pointerdown", () => (pressedAt = performance.now()), true);
+  for (const type of ["pointerup", "pointercancel", "keydown"])
+    window.addEventListener(type, () => (pressedAt = undefined), true);
+}
+
+/** When the pointer went down, while it still is. */
+export function pressedSince(): number | undefined {
+  return pressedAt;
+}

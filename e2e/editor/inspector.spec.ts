@@ -1,6 +1,6 @@
 import { styleSchema } from "@/lib/card/style";
 import { column, stack, text } from "@/lib/testing/cards";
-import { expect, test } from "../support/editor";
+import { expect, pointIn, test } from "../support/editor";
 
 test("the inspector sets every style key, and clearing a field removes its key", async ({ editor, page }) => {
   test.slow();
@@ -197,4 +197,20 @@ test("each type's own keys, actions, ids and fallbacks are edited without JSON",
       { component: "Map", fallback: { children: [{ text: "No map" }] } },
     ],
   });
+});
+
+test("a drag of a slider is one step, also when it rests on the way", async ({ editor, page }) => {
+  await page.clock.install();
+  await editor.open(column("card", [text("a")]));
+  await editor.node("a").click();
+  const slider = editor.inspector.getByRole("slider", { name: "Opacity slider" });
+  await slider.scrollIntoViewIfNeeded();
+  await editor.carry(await pointIn(slider, 0.95), await pointIn(slider, 0.6));
+  await page.clock.fastForward(5000);
+  const end = await pointIn(slider, 0.3);
+  await page.mouse.move(end.x, end.y);
+  await editor.release();
+  expect((await editor.saved()).children[0].style.opacity).toBeLessThan(0.4);
+  await page.getByRole("button", { name: "Undo" }).click();
+  expect((await editor.saved()).children[0]).toEqual(text("a"));
 });

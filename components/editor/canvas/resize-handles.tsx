@@ -20,6 +20,8 @@ type Handle = (typeof HANDLES)[number];
 
 /** On a smaller node the side handles would leave nothing to grab it by. */
 const ROOM_FOR_SIDES = 36;
+/** On a lower one the corner would run into the handle at the end. */
+const ROOM_FOR_CORNER = 24;
 
 function resizing(node: CardNode, rect: Rect, { x, y }: Handle, inStack: boolean): Edits {
   const limit = (size: number): number => clamp(size, { ...BOUNDS.size, min: 1, integer: true });
@@ -60,8 +62,9 @@ export function ResizeHandles({ node, rect }: { node: CardNode; rect: Rect }): R
         ),
       );
   };
+  const roomy = rect.width * zoom >= ROOM_FOR_SIDES;
   const fits = ({ name, x, y }: Handle): boolean =>
-    name === held || Boolean(x && y) || rect.width * zoom >= ROOM_FOR_SIDES;
+    name === held || (x && y ? !roomy || rect.height * zoom >= ROOM_FOR_CORNER : roomy);
   return (
     <>
       {HANDLES.filter(fits).map((handle) => (
@@ -72,8 +75,12 @@ export function ResizeHandles({ node, rect }: { node: CardNode; rect: Rect }): R
           title="Drag to resize. Double-click to reset."
           onPointerDown={(event) => start(handle.name, event, resizing(node, rect, handle, inStack))}
           onDoubleClick={() => reset(handle)}
-          style={{ left: `${50 + handle.x * 50}%`, top: `${50 + handle.y * 50}%`, cursor: handle.cursor }}
-          className="pointer-events-auto absolute size-2.5 -translate-1/2 scale-[calc(1/var(--zoom))] touch-none rounded-[3px] border-[1.5px] border-indigo-500 bg-white"
+          style={{
+            left: `calc(${50 + handle.x * 50}% + ${(handle.x * 2) / zoom}px)`,
+            top: `${50 + handle.y * 50}%`,
+            cursor: handle.cursor,
+          }}
+          className="pointer-events-auto absolute size-2.25 -translate-1/2 scale-[calc(1/var(--zoom))] touch-none rounded-[3px] border-[1.5px] border-indigo-500 bg-white"
         />
       ))}
       {held && (

@@ -50,6 +50,7 @@ export const EDITOR_OPTIONS = {
   lineHeight: 20,
   lineNumbersMinChars: 4,
   minimap: { enabled: false },
+  stickyScroll: { enabled: false },
   guides: { indentation: false },
   bracketPairColorization: { enabled: false },
   renderLineHighlight: "none",

@@ -15,6 +15,7 @@ import { lineage, placeOf, placesIn } from "@/lib/edit/locate";
 import { applyOperations, type Applied, type Operation } from "@/lib/edit/operation";
 import type { Attribute } from "@/lib/personalise/attribute";
 import { libraryNow } from "../../library/use-library";
+import { pressedSince } from "../gesture";
 
 export type DialogName =
   "publish" | "history" | "phone" | "commands" | "shortcuts" | "createBlock" | "parameters";
@@ -69,9 +70,9 @@ export interface EditorState {
 
 export type EditorStore = StoreApi<EditorState>;
 
-/** Groups the edits of one burst of typing in one field. */
+/** Groups the edits of one burst of typing in one field, or of one drag of a slider, however long it rests. */
 export function typing(key: string): Grouping {
-  return { key, at: performance.now() };
+  return { key, at: pressedSince() ?? performance.now() };
 }
 
 /** A selection of nodes that exist, with every layer above them opened. */
