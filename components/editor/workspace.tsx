@@ -14,6 +14,7 @@ import { Personalising } from "./personalise/personalising";
 import { Splitter } from "./splitter";
 import { useEditor, useEditorStore } from "./store/context";
 import { usePreferences } from "./store/preferences";
+import { Translations } from "./translations/lazy";
 import "./editor.css";
 
 function SidePanel({
@@ -53,6 +54,7 @@ function Dialogs(): ReactNode {
   const dialog = useEditor((state) => state.dialog);
   const close = (): void => store.setState({ dialog: undefined });
   if (dialog === "shortcuts") return <ShortcutSheet onClose={close} />;
+  if (dialog === "translations") return <Translations onClose={close} />;
   if (dialog === "createBlock") return <CreateBlockDialog onClose={close} />;
   return dialog === "commands" && <CommandPalette onClose={close} />;
 }

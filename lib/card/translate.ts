@@ -7,11 +7,11 @@ import { CARD_TEXTS, textOf, type Translations } from "./translations";
 import { mapBranches } from "./tree";
 import { own, valueAt } from "./values";
 
-/** Whether the string at this path of a node is words for people: a text, or a value given to a block. */
+/** Whether the string at this path of a node is words for people: a text, or a block's parameter or its default. */
 export function isTranslatableAt(path: Path): boolean {
   return (
     (isTextAt(path) && !["name", "key"].includes(String(path.at(-1)))) ||
-    (path.length === 2 && path[0] === "params")
+    (path[0] === "params" && (path.length === 2 || (path.length === 3 && path[2] === "default")))
   );
 }
 

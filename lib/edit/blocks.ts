@@ -1,10 +1,15 @@
 import type { Card, CardNode, NodeOf } from "../card/card";
 import type { Block } from "../card/expand";
 import { defaultsOf, referenceTo } from "../card/params";
-import { isEqual } from "../card/values";
+import { canonicalLocale } from "../card/locale";
+import { translateCard } from "../card/translate";
+import { CARD_TEXTS } from "../card/translations";
+import { isEqual, withoutUndefined } from "../card/values";
+import { tableBetween } from "../translation/follow";
 import { outermost } from "./locate";
 import type { Operation } from "./operation";
 import { withParams } from "./parameters";
+import { dropOrphanTranslations, mapTranslations } from "./references";
 import { wrap } from "./structure";
 import { placeOf } from "./locate";
 import { substituteParams, type Argument } from "./substitute";
@@ -25,8 +30,10 @@ export function extractBlock(card: Card, ids: readonly string[]): Card | undefin
   // Parameters of the block that is being edited carry over, where the selection reads them.
   const reads = (name: string): boolean =>
     !isEqual(substituteParams(root, { [name]: { source: "{{ other }}" } }), substituteParams(root, {}));
+  const { schemaVersion, locale } = card;
+  const translations = mapTranslations(card, ({ [CARD_TEXTS]: _ofCard, ...ofNodes }) => ofNodes).translations;
   return withParams(
-    { schemaVersion: card.schemaVersion, root },
+    dropOrphanTranslations(withoutUndefined({ schemaVersion, locale, translations, root })),
     Object.fromEntries(Object.entries(card.params ?? {}).filter(([name]) => reads(name))),
   );
 }
@@ -55,8 +62,30 @@ export function replaceWithInstance(
   ];
 }
 
-/** Replaces an instance with ordinary nodes that look the same. Blocks inside it stay linked. */
-export function detach(instance: NodeOf<"block">, { card }: Block): Operation {
+/**
+ * Replaces an instance with ordinary nodes that look the same, in every language of the block and of `around`,
+ * the card that it is in. Blocks inside it stay linked.
+ */
+export function detach(instance: NodeOf<"block">, { card }: Block, around?: Card): Operation {
+  const node = unlinked(instance, card);
+  const locales = Object.keys({ ...card.translations, ...around?.translations });
+  const tables = locales.map((locale) => {
+    const tag = canonicalLocale(locale) ?? locale;
+    const translated = around ? translateCard({ ...around, root: instance }, tag).root : instance;
+    return [
+      locale,
+      tableBetween(node, unlinked(translated as NodeOf<"block">, translateCard(card, tag))),
+    ] as const;
+  });
+  return {
+    type: "swap",
+    id: instance.id,
+    node,
+    ...(tables.length > 0 && { translations: Object.fromEntries(tables) }),
+  };
+}
+
+function unlinked(instance: NodeOf<"block">, card: Card): CardNode {
   const { block: _block, params = {}, type: _type, ...overrides } = instance;
   const defaults = defaultsOf(card.params);
   const args = Object.fromEntries<Argument>([
@@ -66,9 +95,5 @@ export function detach(instance: NodeOf<"block">, { card }: Block): Operation {
   const state = card.state && { ...card.state, ...card.root.state, ...overrides.state };
   const root = substituteParams(state ? { ...card.root, state } : card.root, args);
   const style = { ...root.style, ...overrides.style };
-  return {
-    type: "swap",
-    id: instance.id,
-    node: { ...root, ...overrides, ...(Object.keys(style).length > 0 && { style }) } as CardNode,
-  };
+  return { ...root, ...overrides, ...(Object.keys(style).length > 0 && { style }) } as CardNode;
 }

@@ -3,8 +3,11 @@ import type { Flow } from "../card/nodes/define";
 import { parseCard } from "../card/parse";
 import type { Path } from "../card/problem";
 import type { Style } from "../card/style";
+import { CARD_TEXTS, type Translations } from "../card/translations";
+import { ownKeysOf } from "../card/tree";
+import { followTexts } from "../translation/follow";
 import { placeOf, type Position } from "./locate";
-import { copyTranslations, dropOrphanTranslations, followRenames } from "./references";
+import { adoptTranslations, copyTranslations, dropOrphanTranslations, followRenames } from "./references";
 import { Refusal, rewrite } from "./rewrite";
 import { setValue } from "../card/set-value";
 import { shareStructure } from "./share";
@@ -18,7 +21,8 @@ export type Operation =
   | { type: "duplicate"; ids: readonly string[] }
   | { type: "wrap"; ids: readonly string[]; flow: Flow }
   | { type: "unwrap"; id: string }
-  | { type: "swap"; id: string; node: CardNode }
+  /** `translations` are those of `node` and the nodes inside it. */
+  | { type: "swap"; id: string; node: CardNode; translations?: Translations }
   | { type: "addFallback" | "addEmptyState"; id: string; node: CardNode }
   /** `undefined` removes the key. */
   | { type: "set"; id: string; path: Path; value: unknown }
@@ -39,12 +43,20 @@ export function applyOperations(card: Card, operations: readonly Operation[]): A
         continue;
       }
       if (operation.type === "setCard") {
-        current = setValue(current, operation.path, operation.value) as Card;
+        current = withTextsFollowed(
+          current,
+          setValue(current, operation.path, operation.value) as Card,
+          operation,
+        );
         continue;
       }
       const edited = edit(current.root, operation);
       if (edited.root !== current.root)
-        current = withReferences({ ...current, root: edited.root }, operation, edited);
+        current = withTextsFollowed(
+          current,
+          withReferences({ ...current, root: edited.root }, operation, edited),
+          operation,
+        );
       select = edited.select ?? select;
     }
     return { ok: true, card: current === card ? card : checked(current), select };
@@ -55,10 +67,25 @@ export function applyOperations(card: Card, operations: readonly Operation[]): A
 }
 
 /** Keeps translations, and actions that name nodes, in step with an edit of the tree. */
-function withReferences(card: Card, operation: Operation, { copies }: Edited): Card {
+function withReferences(card: Card, operation: Operation, { copies, swapped }: Edited): Card {
+  if (operation.type === "swap" && operation.translations && swapped)
+    return dropOrphanTranslations(adoptTranslations(card, operation.translations, swapped));
   const renamed = operation.type === "set" && operation.path[0] === "id";
   const followed = renamed ? followRenames(card, new Map([[operation.id, String(operation.value)]])) : card;
   return dropOrphanTranslations(copies ? copyTranslations(followed, copies) : followed);
+}
+
+/** Keeps translations with their texts where an edit of keys has moved or changed those. */
+function withTextsFollowed(before: Card, after: Card, operation: Operation): Card {
+  if (!after.translations) return after;
+  if (operation.type === "setCard") {
+    const keysOf = ({ watch, timers }: Card): object => ({ watch, timers });
+    return followTexts(after, CARD_TEXTS, keysOf(before), keysOf(after));
+  }
+  const [old, edited] = [before, after].map(
+    ({ root }) => operation.type === "set" && placeOf(root, operation.id)?.node,
+  );
+  return old && edited ? followTexts(after, old.id, ownKeysOf(old), ownKeysOf(edited)) : after;
 }
 
 function checked(card: Card): Card {

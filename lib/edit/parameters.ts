@@ -1,10 +1,12 @@
 import type { Card, CardNode } from "../card/card";
 import { referenceTo, type Param, type Params } from "../card/params";
-import type { Path } from "../card/problem";
+import { formatPath, type Path } from "../card/problem";
 import { setValue } from "../card/set-value";
+import { CARD_TEXTS } from "../card/translations";
 import { nameOf, walk } from "../card/tree";
 import { forEachString, valueAt, type Json } from "../card/values";
 import { hasTemplate } from "../expression/parse";
+import { mapTranslations } from "./references";
 import { rewrite } from "./rewrite";
 import { substituteParams } from "./substitute";
 
@@ -87,7 +89,18 @@ export function addParameters(card: Card, chosen: Candidate[]): Card {
     params[name] = { type, default: value };
     root = rewrite(root, [id], (node) => setValue(node, path, referenceTo(name)) as CardNode);
   }
-  return withParams(card, params, root);
+  return withParams(chosen.reduce(translatingDefault, card), params, root);
+}
+
+/** A text's translations pass to its parameter's default. Left on the node, they would hide an instance's value. */
+function translatingDefault(card: Card, { node, path, name }: Candidate): Card {
+  return mapTranslations(card, (table) => {
+    const at = [node, formatPath(path)];
+    const translation = valueAt(table, at);
+    if (translation === undefined) return table;
+    const moved = setValue(table, [CARD_TEXTS, formatPath(["params", name, "default"])], translation);
+    return setValue(moved, at, undefined) as typeof table;
+  });
 }
 
 /** Writes a parameter's default wherever it was read. */

@@ -1,8 +1,9 @@
 import { mapActions } from "../card/action-lists";
 import type { Card, CardNode } from "../card/card";
-import { CARD_TEXTS } from "../card/translations";
+import { setValue } from "../card/set-value";
+import { CARD_TEXTS, type Translations } from "../card/translations";
 import { mapBranches } from "../card/tree";
-import { own } from "../card/values";
+import { own, withoutUndefined } from "../card/values";
 import { placesIn } from "./locate";
 
 /** New ids by old ones. */
@@ -28,6 +29,17 @@ export function copyTranslations(card: Card, copies: Renames): Card {
   });
 }
 
+/** Takes in the translations of nodes that came from outside the card, in place of any under their new ids. */
+export function adoptTranslations(card: Card, translations: Translations, ids: Renames): Card {
+  let result = card;
+  for (const [locale, table] of Object.entries(translations)) {
+    const renamed = [...ids].map(([from, to]) => [to, own(table, from)]);
+    const merged = withoutUndefined({ ...card.translations?.[locale], ...Object.fromEntries(renamed) });
+    result = setValue(result, ["translations", locale], merged) as Card;
+  }
+  return result;
+}
+
 /** Makes all that names a node follow a change of its id. */
 export function followRenames(card: Card, renames: Renames): Card {
   return { ...retargetOwn(copyTranslations(card, renames), renames), root: retarget(card.root, renames) };
@@ -44,7 +56,7 @@ export function dropOrphanTranslations(card: Card): Card {
 
 type Table = NonNullable<Card["translations"]>[string];
 
-function mapTranslations(card: Card, change: (table: Table) => Table): Card {
+export function mapTranslations(card: Card, change: (table: Table) => Table): Card {
   const changed = Object.entries(card.translations ?? {}).map(
     ([locale, table]) => [locale, change(table)] as const,
   );

@@ -11,6 +11,8 @@ import { setValue } from "../card/set-value";
 
 /** A changed tree, and what should be selected in it if that changes. */
 export interface Edited {
+  /** The ids that a swap gave to the nodes that it was given. */
+  swapped?: ReadonlyMap<string, string>;
   root: CardNode;
   select?: string[];
   /** The ids of copies of the card's own nodes, by those of their originals. */
@@ -128,9 +130,10 @@ export function unwrap(root: CardNode, id: string): Edited {
 
 /** Puts a copy of `node` where another node is. The copy keeps that node's id. */
 export function swap(root: CardNode, id: string, node: CardNode): Edited {
-  const [fresh = node] = copyNodes([node], idMaker(idsIn(root)));
+  const ids = new Map<string, string>();
+  const [fresh = node] = copyNodes([node], idMaker(idsIn(root)), ids);
   const copy = { ...retarget(fresh, new Map([[fresh.id, id]])), id };
-  return { root: rewrite(root, [id], () => copy), select: [id] };
+  return { root: rewrite(root, [id], () => copy), select: [id], swapped: ids.set(node.id, id) };
 }
 
 /** Puts a copy of `node` into one of another node's slots. */

@@ -13,7 +13,7 @@ import type { EditorState } from "../store/store";
 function detaching(state: EditorState): (() => Operation) | undefined {
   const node = state.selection.length === 1 ? leadPlace(state)?.node : undefined;
   const block = node?.type === "block" ? own(libraryNow().blocks, node.block ?? "") : undefined;
-  return node?.type === "block" && block ? () => detach(node, block) : undefined;
+  return node?.type === "block" && block ? () => detach(node, block, state.card) : undefined;
 }
 
 export const BLOCK_COMMANDS = {

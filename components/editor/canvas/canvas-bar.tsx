@@ -8,6 +8,7 @@ import { Menu, MenuItem, MenuSeparator } from "../../ui/menu";
 import { CommandButton, CommandItem } from "../commands/command-controls";
 import { DevicePicker } from "../devices/device-picker";
 import { leadPlace, useEditor, useEditorStore } from "../store/context";
+import { LanguageSwitcher } from "../translations/language-switcher";
 import { useZoom, zoomTo } from "./zoom";
 
 /** The way from the card to the selected node. It reaches containers that their children cover. */
@@ -72,6 +73,7 @@ export function CanvasBar(): ReactNode {
   return (
     <div className="flex h-11 shrink-0 items-center gap-2 border-b px-3">
       <DevicePicker />
+      <LanguageSwitcher />
       <Trail />
       <div className="flex items-center">
         <CommandButton id="showCommands" />

@@ -1,7 +1,8 @@
 import { Plus } from "lucide-react";
 import { definitionOf, DRAWN_TYPES } from "@/lib/card/nodes";
-import { createNode } from "@/lib/edit/create";
 import { BLOCK_COMMANDS } from "../blocks/block-commands";
+import { INTERACTION_COMMANDS } from "../interaction/commands";
+import { newNode } from "../new-node";
 import type { EditorState } from "../store/store";
 import { ARRANGE_COMMANDS } from "./arrange-commands";
 import type { Command } from "./command";
@@ -14,6 +15,7 @@ import { VIEW_COMMANDS } from "./view-commands";
 const NAMED = {
   ...EDIT_COMMANDS,
   ...BLOCK_COMMANDS,
+  ...INTERACTION_COMMANDS,
   ...ARRANGE_COMMANDS,
   ...SELECT_COMMANDS,
   ...VIEW_COMMANDS,
@@ -23,7 +25,7 @@ const ADD_COMMANDS = DRAWN_TYPES.map((type): Command => ({
   label: `Add ${definitionOf(type).label.toLowerCase()}`,
   group: "Add",
   icon: Plus,
-  run: (store) => addNode(store, createNode(type)),
+  run: (store) => addNode(store, newNode(type)),
 }));
 
 export type CommandId = keyof typeof NAMED;

@@ -4,6 +4,7 @@ import {
   Command as CommandIcon,
   History,
   Keyboard,
+  Languages,
   ListTree,
   Maximize,
   QrCode,
@@ -47,6 +48,7 @@ export const VIEW_COMMANDS = {
     available: isCard,
     run: opening("phone"),
   },
+  translate: { label: "Translations…", group: "Card", icon: Languages, run: opening("translations") },
   showCommands: {
     label: "Command palette",
     group: "View",

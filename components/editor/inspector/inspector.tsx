@@ -9,11 +9,14 @@ import { CommandButton } from "../commands/command-controls";
 import { NodeIcon } from "../node-icon";
 import { PersonalScope } from "../personalise/scope";
 import { leadPlace, selectedPlaces, useEditor, useEditorStore } from "../store/context";
-import { DetailsSection, TapSection } from "./sections/behaviour";
+import { ShownTranslation } from "../translations/lazy";
+import { DetailsSection } from "./sections/behaviour";
 import { ContentSection } from "./sections/content";
 import { AppearanceSection, BorderSection, ShadowSection } from "./sections/effects";
 import { FillSection } from "./sections/fill";
+import { InteractionSections, TapSection } from "./sections/interaction";
 import { LayoutSection } from "./sections/layout";
+import { PartRows } from "./sections/parts";
 import { PositionSection } from "./sections/position";
 import { SizeSection } from "./sections/size";
 import { TypographySection } from "./sections/typography";
@@ -70,9 +73,10 @@ const Sections = memo(function Sections({ selection }: { selection: readonly str
       <div className="border-b">
         <Heading type={type} count={selection.length} />
         {type && id !== undefined && <ContentSection type={type} />}
+        {id !== undefined && <PartRows />}
       </div>
       {type === "button" && <TapSection />}
-      {flow && <LayoutSection flow={flow} />}
+      {flow && <LayoutSection type={type} flow={flow} />}
       {inStack && <PositionSection />}
       {typography && !flow && <TypographySection kind={typography} />}
       <SizeSection />
@@ -82,6 +86,7 @@ const Sections = memo(function Sections({ selection }: { selection: readonly str
       <ShadowSection />
       {typography && flow && <TypographySection kind={typography} />}
       {type !== "button" && <TapSection />}
+      <InteractionSections id={id} />
       {type && id !== undefined && <DetailsSection id={id} type={type} />}
     </>
   );
@@ -112,6 +117,7 @@ export function Inspector(): ReactNode {
       tabIndex={-1}
       className="h-full overflow-x-hidden overflow-y-auto outline-none"
     >
+      <ShownTranslation />
       {selection.length > 0 ? (
         <PersonalScope value={standpoint}>
           <Sections key={selection.join("/")} selection={selection} />

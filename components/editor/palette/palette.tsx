@@ -1,8 +1,8 @@
 import { Tabs } from "radix-ui";
 import { lazy, type ReactNode } from "react";
 import { definitionOf, DRAWN_TYPES, type NodeType } from "@/lib/card/nodes";
-import { createNode } from "@/lib/edit/create";
 import { LazyPart } from "../../ui/lazy-part";
+import { newNode } from "../new-node";
 import { NodeIcon } from "../node-icon";
 import { BlockPalette } from "./block-palette";
 import { usePaletteItem } from "./use-palette-item";
@@ -13,7 +13,7 @@ function PaletteItem({ type }: { type: NodeType }): ReactNode {
   const { label, description } = definitionOf(type);
   return (
     <button
-      {...usePaletteItem(type, () => createNode(type))}
+      {...usePaletteItem(type, () => newNode(type))}
       title={description}
       className="flex h-14 cursor-grab! touch-none flex-col items-center justify-center gap-1 rounded-lg bg-field text-xs text-zinc-700 transition-colors select-none hover:bg-accent-soft hover:text-accent-strong"
     >

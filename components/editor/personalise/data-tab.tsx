@@ -1,11 +1,16 @@
 import type { ReactNode } from "react";
+import { StateSection, TimersSection, WatchersSection } from "../interaction/card-sections";
 import { CARD_SCOPE, PersonalScope } from "./scope";
 
 /** What belongs to the whole card, as a list of sections. */
 export default function DataTab(): ReactNode {
   return (
     <PersonalScope value={CARD_SCOPE}>
-      <div className="*:last:border-b-0"></div>
+      <div className="*:last:border-b-0">
+        <StateSection />
+        <WatchersSection />
+        <TimersSection />
+      </div>
     </PersonalScope>
   );
 }

@@ -18,7 +18,7 @@ import { libraryNow } from "../../library/use-library";
 import { pressedSince } from "../gesture";
 
 export type DialogName =
-  "publish" | "history" | "phone" | "commands" | "shortcuts" | "createBlock" | "parameters";
+  "publish" | "history" | "phone" | "commands" | "shortcuts" | "createBlock" | "parameters" | "translations";
 
 export interface EditOptions {
   group?: Grouping;

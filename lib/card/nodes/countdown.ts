@@ -19,7 +19,7 @@ export const countdown = defineNode({
   },
   fields: {
     until: { control: "instant", label: "Until" },
-    ended: { control: "text", label: "Afterwards", placeholder: "00:00:00" },
+    ended: { control: "text", label: "Then says", placeholder: "00:00:00" },
     onEnd: { control: "actions", label: "When it ends" },
   },
   delivered: { onEnd: deliveredActionsSchema },

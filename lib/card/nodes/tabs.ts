@@ -10,7 +10,7 @@ export const tabs = defineNode({
   schemaVersion: 2,
   flow: "column",
   keys: { tint: colorSchema },
-  fields: { tint: { control: "color", label: "Chosen tab" } },
+  fields: { tint: { control: "color", label: "Tint" } },
   delivered: { tint: deliveredColorSchema },
   typography: "inherited",
   defaults: { tint: "$primary" },

@@ -26,7 +26,7 @@ export const video = defineNode({
     autoplay: { control: "toggle", label: "Autoplay" },
     loop: { control: "toggle", label: "Loop" },
     muted: { control: "toggle", label: "Muted" },
-    hideControls: { control: "toggle", label: "No controls" },
+    hideControls: { control: "toggle", label: "Hide bar" },
   },
   delivered: {},
   initial: { style: { width: "fill", aspectRatio: 1.78 } },

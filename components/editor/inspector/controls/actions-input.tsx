@@ -1,75 +1,50 @@
-import { ArrowUp, Minus } from "lucide-react";
-import type { ReactNode } from "react";
-import { ACTIONS, type Action, type ActionType } from "@/lib/card/action";
+import { Plus } from "lucide-react";
+import { lazy, type ReactNode } from "react";
+import type { Action } from "@/lib/card/action";
 import { IconButton } from "../../../ui/button";
-import { partOf, type Binding } from "../use-value";
-import { DataInput } from "./data-input";
-import { LinkInput } from "./link-input";
-import { SelectInput } from "./select-input";
-import { TextInput } from "./text-input";
+import { LazyPart } from "../../../ui/lazy-part";
+import type { Binding } from "../use-value";
 
-const OPTIONS = Object.entries(ACTIONS).map(([type, { label }]) => [type as ActionType, label] as const);
+const ActionList = lazy(() => import("../../interaction/action-list"));
 
-function Details({ action, onChange }: { action: Action; onChange: Binding<Action>["onChange"] }): ReactNode {
-  switch (action.type) {
-    case "open":
-      return <LinkInput label="Link" {...partOf({ value: action, onChange }, "url")} />;
-    case "track":
-      return (
-        <TextInput
-          label="Event name"
-          placeholder="Event name, such as coupon_used"
-          {...partOf({ value: action, onChange }, "name")}
-        />
-      );
-    case "emit":
-      return (
-        <>
-          <TextInput
-            label="Message name"
-            placeholder="Name that the app listens for"
-            {...partOf({ value: action, onChange }, "name")}
-          />
-          <DataInput label="Parameters" {...partOf({ value: action, onChange }, "params")} />
-        </>
-      );
-    default:
-      return null;
-  }
+export interface ActionsProps extends Binding<Action[]> {
+  /** The node whose state the actions reach. Without one it is the card's alone. */
+  nodeId?: string;
 }
 
 /** A list of actions, which run from top to bottom. */
-export function ActionsInput({ value: actions = [], onChange }: Binding<Action[]>): ReactNode {
-  return actions.map((action, index) => {
-    const set: Binding<Action>["onChange"] = (next, burst) => {
-      const list = next ? actions.with(index, next) : actions.toSpliced(index, 1);
-      return onChange(list.length > 0 ? list : undefined, burst);
-    };
-    const raise = (): void => void onChange(actions.toSpliced(index, 1).toSpliced(index - 1, 0, action));
-    return (
-      <div
-        key={index}
-        role="group"
-        aria-label={`Action ${index + 1}`}
-        className="flex flex-col gap-1.5 not-last:mb-2"
-      >
-        <div className="flex gap-0.5">
-          <SelectInput
-            label="Action"
-            options={OPTIONS}
-            value={action.type}
-            onChange={(type = "open") => set({ type })}
-          />
-          {index > 0 && <IconButton icon={ArrowUp} label="Run earlier" onClick={raise} />}
-          <IconButton
-            icon={Minus}
-            label="Remove this action"
-            onClick={() => set(undefined)}
-            className="-mr-1.5"
-          />
-        </div>
-        <Details action={action} onChange={set} />
+export function ActionsInput(props: ActionsProps): ReactNode {
+  if (!props.value?.length) return null;
+  return (
+    <LazyPart what="the actions" placeholder={<div className="h-15" />}>
+      <ActionList {...props} />
+    </LazyPart>
+  );
+}
+
+interface AddActionProps extends Binding<Action[]> {
+  label: string;
+  first?: Action;
+}
+
+export function AddAction({
+  label,
+  first = { type: "open" },
+  value = [],
+  onChange,
+}: AddActionProps): ReactNode {
+  return <IconButton icon={Plus} label={label} onClick={() => onChange([...value, first])} />;
+}
+
+/** Actions under a small heading, for a list that is part of something else. */
+export function TitledActions({ title, ...props }: ActionsProps & { title: string }): ReactNode {
+  return (
+    <div role="group" aria-label={title} className="flex min-w-0 flex-1 flex-col gap-1.5">
+      <div className="-mr-1.5 flex items-center justify-between text-sm text-muted">
+        {title}
+        <AddAction {...props} label={`Add an action to “${title}”`} first={{ type: "toast" }} />
       </div>
-    );
-  });
+      <ActionsInput {...props} />
+    </div>
+  );
 }

@@ -23,17 +23,30 @@ function kindOf(value: Json): Kind {
   return typeof value === "string" ? "Text" : typeof value === "number" ? "Number" : "Yes/no";
 }
 
-function Value({
-  label,
-  value,
-  onChange,
-}: {
+interface DataProps<T> {
   label: string;
-  value: Json;
-  onChange: Change<Json>;
-}): ReactNode {
+  value: T;
+  onChange: Change<T>;
+  /** Renames the key at a path inside the value, where more than the value has to follow. */
+  onRename?: (path: string[], to: string) => string | undefined;
+}
+
+export function KindInput({ label, value, onChange }: DataProps<Json>): ReactNode {
+  return (
+    <SelectInput
+      label={label}
+      options={KINDS}
+      value={kindOf(value)}
+      onChange={(kind = "Text") => onChange(BLANKS[kind])}
+    />
+  );
+}
+
+/** The control that fits a value's kind. */
+export function ValueOfKind({ label, value, onChange, onRename }: DataProps<Json>): ReactNode {
   if (value === null) return null;
-  if (typeof value === "object") return <Entries label={label} value={value} onChange={onChange} />;
+  if (typeof value === "object")
+    return <CollectionInput label={label} value={value} onChange={onChange} onRename={onRename} />;
   if (typeof value === "boolean")
     return <Toggle label={label} value={value} onChange={(on) => onChange(on ?? false)} />;
   if (typeof value === "string")
@@ -55,29 +68,22 @@ function Value({
   );
 }
 
-function Entries({
-  label,
-  value,
-  onChange,
-}: {
-  label: string;
-  value: Collection;
-  onChange: Change<Collection>;
-}): ReactNode {
+export function CollectionInput({ label, value, onChange, onRename }: DataProps<Collection>): ReactNode {
   const list = Array.isArray(value);
   const entries = Object.entries(value);
   const write: Change<[string, Json][]> = (next, burst) =>
     onChange(list ? next.map(([, item]) => item) : Object.fromEntries(next), burst);
-  const rename = (index: number, name: string | undefined, item: Json): ReturnType<typeof write> => {
+  const rename = (index: number, [from, item]: [string, Json], name?: string): ReturnType<typeof write> => {
     if (!name) return "Give it a name.";
-    return entries.some(([other], at) => other === name && at !== index)
-      ? "That name is taken."
-      : write(entries.with(index, [name, item]), true);
+    if (name === from) return undefined;
+    if (Object.hasOwn(value, name)) return "That name is taken.";
+    return onRename ? onRename([from], name) : write(entries.with(index, [name, item]), true);
   };
   const add = (): void => {
     let count = entries.length + 1;
     while (Object.hasOwn(value, `value${count}`)) count += 1;
-    write([...entries, [`value${count}`, ""]]);
+    // A list's items are alike as a rule, so a new one starts as a copy of the last.
+    write([...entries, [`value${count}`, list ? (value.at(-1) ?? "") : ""]]);
   };
   return (
     <div role="group" aria-label={label} className="flex min-w-0 flex-1 flex-col gap-2">
@@ -89,14 +95,13 @@ function Entries({
                 label={`Name of ${name}`}
                 whenDone
                 value={name}
-                onChange={(next) => rename(index, next, item)}
+                onChange={(next) => rename(index, [name, item], next)}
               />
             )}
-            <SelectInput
+            <KindInput
               label={`Kind of ${name}`}
-              options={KINDS}
-              value={kindOf(item)}
-              onChange={(kind = "Text") => write(entries.with(index, [name, BLANKS[kind]]))}
+              value={item}
+              onChange={(next) => write(entries.with(index, [name, next]))}
             />
             <IconButton
               icon={Minus}
@@ -105,7 +110,8 @@ function Entries({
               className="-mr-1.5"
             />
           </div>
-          <Value
+          <ValueOfKind
+            onRename={onRename && ((path, to) => onRename([name, ...path], to))}
             label={`Value of ${name}`}
             value={item}
             onChange={(next, burst) => write(entries.with(index, [name, next]), burst)}
@@ -113,7 +119,7 @@ function Entries({
         </div>
       ))}
       <Button variant="link" size="sm" icon={Plus} onClick={add} className="-ml-2 self-start">
-        Add a value
+        {list ? "Add an item" : "Add a value"}
       </Button>
     </div>
   );
@@ -123,5 +129,5 @@ function Entries({
 export function DataInput({ label, value = {}, onChange }: ControlProps<Record<string, Json>>): ReactNode {
   const write: Change<Collection> = (next, burst) =>
     onChange(Object.keys(next).length > 0 ? (next as Record<string, Json>) : undefined, burst);
-  return <Entries label={label} value={value} onChange={write} />;
+  return <CollectionInput label={label} value={value} onChange={write} />;
 }

@@ -5,7 +5,8 @@ import { FIELD_CLASS, type ControlProps } from "./control";
 import { OrExpression } from "./expression-chip";
 
 interface SelectInputProps<T> extends ControlProps<T> {
-  options: readonly (readonly [value: T, label: string])[];
+  /** Those with a group come last, under its name. */
+  options: readonly (readonly [value: T, label: string, group?: string])[];
   /** The words for having no value. Without them the key cannot be cleared here. */
   none?: string;
   className?: string;
@@ -21,10 +22,18 @@ export function SelectInput<T extends string | number>({
   className,
 }: SelectInputProps<T>): ReactNode {
   // A value from the JSON pane that is not on offer is still shown.
-  const all =
+  const all: typeof options =
     value === undefined || options.some(([known]) => known === value)
       ? options
       : [...options, [value, String(value)] as const];
+  const optionsIn = (group?: string): ReactNode =>
+    all
+      .filter((option) => option[2] === group)
+      .map(([option, name]) => (
+        <option key={option} value={option}>
+          {name}
+        </option>
+      ));
   return (
     <OrExpression of={{ label, value, onChange }}>
       <span className={clsx("relative block min-w-0 flex-1", className)}>
@@ -35,10 +44,11 @@ export function SelectInput<T extends string | number>({
           className={clsx(FIELD_CLASS, "appearance-none truncate pr-6")}
         >
           {(none !== undefined || mixed) && <option value="">{mixed ? "Mixed" : none}</option>}
-          {all.map(([option, name]) => (
-            <option key={option} value={option}>
-              {name}
-            </option>
+          {optionsIn()}
+          {[...new Set(all.flatMap(([, , group]) => group ?? []))].map((group) => (
+            <optgroup key={group} label={group}>
+              {optionsIn(group)}
+            </optgroup>
           ))}
         </select>
         <ChevronDown size={14} className="pointer-events-none absolute top-[7px] right-1.5 text-muted" />

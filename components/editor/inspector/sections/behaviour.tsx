@@ -1,27 +1,14 @@
-import { Plus } from "lucide-react";
 import type { ReactNode } from "react";
-import type { Action } from "@/lib/card/action";
 import type { CardNode } from "@/lib/card/card";
 import type { NodeType } from "@/lib/card/nodes";
 import { nameOf } from "@/lib/card/tree";
 import { createNode } from "@/lib/edit/create";
-import { Button, IconButton } from "../../../ui/button";
+import { Button } from "../../../ui/button";
 import { useEditorStore } from "../../store/context";
-import { ActionsInput } from "../controls/actions-input";
 import { SelectInput } from "../controls/select-input";
 import { TextInput } from "../controls/text-input";
 import { Hint, Row, Section } from "../section";
 import { useValue } from "../use-value";
-
-export function TapSection(): ReactNode {
-  const actions = useValue<Action[]>("onTap");
-  const add = (): void => void actions.onChange([...(actions.value ?? []), { type: "open" }]);
-  return (
-    <Section title="When tapped" action={<IconButton icon={Plus} label="Add an action" onClick={add} />}>
-      {Boolean(actions.value?.length) && <ActionsInput {...actions} />}
-    </Section>
-  );
-}
 
 const FALLBACKS = [
   ["hide", "Leave it out"],

@@ -3,9 +3,13 @@ import { definitionOf, type NodeType } from "@/lib/card/nodes";
 import type { Field } from "@/lib/card/nodes/define";
 import { LazyPart } from "../../../ui/lazy-part";
 import { ArgumentsInput, BlockInput } from "../../blocks/instance-fields";
+import { useEditor } from "../../store/context";
+import { TitledActions } from "../controls/actions-input";
+import { ColorInput } from "../controls/color-input";
 import { DataInput } from "../controls/data-input";
 import { IconInput } from "../controls/icon-input";
 import { FitInput, ImageInput } from "../controls/image-input";
+import { InstantInput } from "../controls/instant-input";
 import { NumberInput } from "../controls/number-input";
 import { TextInput } from "../controls/text-input";
 import { Toggle } from "../controls/toggle";
@@ -17,6 +21,7 @@ const RichTextInput = lazy(() => import("../../rich-text/rich-text-input"));
 function FieldControl({ name, field }: { name: string; field: Field }): ReactNode {
   // The definition pairs each key with a control that fits its schema.
   const { value, onChange } = useValue<unknown>(name);
+  const nodeId = useEditor((state) => state.selection.at(-1));
   const props = { label: field.label, value: value as never, onChange };
   switch (field.control) {
     case "richText":
@@ -41,12 +46,18 @@ function FieldControl({ name, field }: { name: string; field: Field }): ReactNod
       return <BlockInput {...props} />;
     case "params":
       return <ArgumentsInput />;
+    case "color":
+      return <ColorInput {...props} initial="$primary" />;
+    case "instant":
+      return <InstantInput {...props} />;
+    case "actions":
+      return <TitledActions title={field.label} value={props.value} onChange={onChange} nodeId={nodeId} />;
     case "data":
       return <DataInput {...props} />;
   }
 }
 
-const FULL_WIDTH: Field["control"][] = ["richText", "image", "block", "params"];
+const FULL_WIDTH: Field["control"][] = ["richText", "image", "block", "params", "actions"];
 
 /** The keys that only this type of node has, as its definition lists them. */
 export function ContentSection({ type }: { type: NodeType }): ReactNode {

@@ -1,0 +1,149 @@
+import { ArrowUp, Minus, Plus, Split } from "lucide-react";
+import { useState, type ReactNode } from "react";
+import { ACTIONS, type Action, type ActionType } from "@/lib/card/action";
+import { Button, IconButton } from "../../ui/button";
+import type { ActionsProps } from "../inspector/controls/actions-input";
+import { SelectInput } from "../inspector/controls/select-input";
+import { TextInput } from "../inspector/controls/text-input";
+import { partOf, type Binding } from "../inspector/use-value";
+import { ConditionInput } from "../personalise/condition-input";
+import { ActionFields } from "./action-fields";
+import { itemOf } from "./items";
+
+const TYPES = Object.entries(ACTIONS).map(
+  ([type, { label, schemaVersion }]) =>
+    [type as ActionType, label, schemaVersion > 1 ? `Needs schema ${schemaVersion}` : undefined] as const,
+);
+
+/** What an action keeps when its type changes. A name or a path means something else to another type. */
+const CARRIED = ["text", "url"];
+
+function retyped(action: Action, type: ActionType): Action {
+  const kept = Object.entries(action).filter(
+    ([key]) => key === "if" || (CARRIED.includes(key) && key in ACTIONS[type].keys),
+  );
+  return { type, ...Object.fromEntries(kept), ...(type === "menu" && { items: [{}] }) };
+}
+
+type MenuItem = { text?: string; do?: Action[] };
+
+function MenuItems({ nodeId, ...items }: Binding<MenuItem[]> & { nodeId?: string }): ReactNode {
+  const list = items.value ?? [];
+  return (
+    <>
+      {list.map((_, index) => {
+        const item = itemOf(items, index);
+        const actions = partOf(item, "do");
+        return (
+          <div
+            key={index}
+            role="group"
+            aria-label={`Menu item ${index + 1}`}
+            className="flex flex-col gap-1.5 border-l-2 pl-2"
+          >
+            <div className="-mr-1.5 flex gap-0.5">
+              <TextInput label="Item text" placeholder="What the item says" {...partOf(item, "text")} />
+              <IconButton
+                icon={Plus}
+                label="Add an action to this item"
+                onClick={() => actions.onChange([...(actions.value ?? []), { type: "open" }])}
+              />
+              <IconButton icon={Minus} label="Remove this item" onClick={() => item.onChange(undefined)} />
+            </div>
+            <ActionList {...actions} nodeId={nodeId} inMenu />
+          </div>
+        );
+      })}
+      <Button
+        variant="link"
+        size="sm"
+        icon={Plus}
+        onClick={() => items.onChange([...list, {}])}
+        className="-ml-2 self-start"
+      >
+        Add a menu item
+      </Button>
+    </>
+  );
+}
+
+interface ActionEditorProps {
+  action: Action;
+  onChange: Binding<Action>["onChange"];
+  /** Left out for the first action. */
+  onRaise?: () => void;
+  nodeId?: string;
+  inMenu?: boolean;
+}
+
+function ActionEditor({ action, onChange, onRaise, nodeId, inMenu }: ActionEditorProps): ReactNode {
+  const condition = partOf({ value: action, onChange }, "if");
+  const [asked, setAsked] = useState(false);
+  const conditional = asked || condition.value !== undefined;
+  const toggleCondition = (): void => {
+    setAsked(!conditional);
+    condition.onChange(undefined);
+  };
+  return (
+    <>
+      <div className="-mr-1.5 flex gap-0.5">
+        <SelectInput
+          label="Action"
+          options={inMenu ? TYPES.filter(([type]) => type !== "menu") : TYPES}
+          value={action.type}
+          onChange={(type = "open") => onChange(retyped(action, type))}
+        />
+        {onRaise && <IconButton icon={ArrowUp} label="Run earlier" onClick={onRaise} />}
+        <IconButton icon={Split} label="Run only if" pressed={conditional} onClick={toggleCondition} />
+        <IconButton icon={Minus} label="Remove this action" onClick={() => onChange(undefined)} />
+      </div>
+      {action.type === "menu" ? (
+        <MenuItems {...partOf({ value: action, onChange }, "items")} nodeId={nodeId} />
+      ) : (
+        <ActionFields key={action.type} action={action} onChange={onChange} nodeId={nodeId} />
+      )}
+      {conditional && (
+        <div className="flex flex-col gap-1 border-l-2 border-accent/30 pl-2">
+          <span className="text-xs text-muted">Only if</span>
+          <ConditionInput label="Only if" {...condition} />
+        </div>
+      )}
+    </>
+  );
+}
+
+export default function ActionList({
+  nodeId,
+  inMenu,
+  ...list
+}: ActionsProps & { inMenu?: boolean }): ReactNode {
+  const actions = list.value ?? [];
+  // Actions have no ids, so what is half-entered in one is dropped when they change places.
+  const [shuffles, setShuffles] = useState(0);
+  const raise = (action: Action, index: number): void => {
+    setShuffles(shuffles + 1);
+    list.onChange(actions.toSpliced(index, 1).toSpliced(index - 1, 0, action));
+  };
+  const change =
+    (index: number): ActionEditorProps["onChange"] =>
+    (action, burst) => {
+      if (!action) setShuffles(shuffles + 1);
+      return itemOf(list, index).onChange(action, burst);
+    };
+  return actions.map((action, index) => (
+    <div
+      key={`${shuffles} ${index}`}
+      role="group"
+      aria-label={`Action ${index + 1}`}
+      className="flex flex-col gap-1.5 not-last:mb-2"
+    >
+      <ActionEditor
+        action={action}
+        onChange={change(index)}
+        onRaise={index > 0 ? () => raise(action, index) : undefined}
+        nodeId={nodeId}
+        inMenu={inMenu}
+      />
+    </div>
+  ));
+}

@@ -1,0 +1,76 @@
+import Papa from "papaparse";
+import { CsvError } from "./encoding";
+import { guard, unguard } from "./guard";
+
+export interface Row {
+  /** As a spreadsheet numbers it. */
+  number: number;
+  cells: string[];
+}
+
+export type Separator = "," | ";";
+
+const SEPARATORS = [",", ";", "\t", "|"];
+const MOST_TITLE_ROWS = 50;
+
+/** The text of a CSV file. Its byte-order mark is what makes Excel read it as UTF-8. */
+export function writeRows(rows: string[][], delimiter: Separator = ","): string {
+  const guarded = rows.map((cells) => cells.map(guard));
+  return `\ufeff${Papa.unparse(guarded, { delimiter, quotes: true })}\r\n`;
+}
+
+export function withPlainLineEnds(text: string): string {
+  return text.replace(/\r+\n|\r/g, "\n");
+}
+
+/** The text without its `sep=` line, and the separators that it may have. */
+function prepare(source: string): { text: string; separators: string[] } {
+  const text = withPlainLineEnds(source.replace(/^\ufeff+/, "")).replace(/\cZ\n?$/, "");
+  const [line, declared] = /^"?sep=(.)"?[,;\t ]*\n/i.exec(text) ?? [""];
+  return { text: text.slice(line.length), separators: declared ? [declared, ...SEPARATORS] : SEPARATORS };
+}
+
+function parse(text: string, delimiter: string): Row[] {
+  const { data, errors } = Papa.parse<string[]>(text, { delimiter, newline: "\n" });
+  const broken = errors.find(({ type }) => type === "Quotes");
+  if (broken) {
+    throw new CsvError(
+      `Row ${(broken.row ?? 0) + 1} has a quotation mark that is not closed. Inside a cell, write it twice: "".`,
+    );
+  }
+  return data
+    .map((cells, index) => ({ number: index + 1, cells: cells.map(unguard) }))
+    .filter(({ cells }) => cells.some((cell) => cell.trim() !== ""));
+}
+
+/** A header's cell, whatever its case and spacing. */
+export function headingOf(cell: string): string {
+  return cell
+    .normalize("NFKC")
+    .replace(/\p{Cf}/gu, "")
+    .replace(/[\s_]+/g, " ")
+    .trim()
+    .toLowerCase();
+}
+
+export interface Sheet {
+  header: Row;
+  /** The rows below the header that are not empty. */
+  rows: Row[];
+}
+
+/**
+ * Finds the row that `isHeader` knows by its headings, below any titles. The separator is the one that makes
+ * such a row. Gives nothing where there is none.
+ */
+export function readSheet(source: string, isHeader: (headings: string[]) => boolean): Sheet | undefined {
+  const { text, separators } = prepare(source);
+  const fits = (cells: string[]): boolean => isHeader(cells.map(headingOf));
+  const separator = separators.find((delimiter) =>
+    Papa.parse<string[]>(text, { delimiter, newline: "\n", preview: MOST_TITLE_ROWS }).data.some(fits),
+  );
+  const all = separator ? parse(text, separator) : [];
+  const at = all.findIndex(({ cells }) => fits(cells));
+  const header = all[at];
+  return header && { header, rows: all.slice(at + 1).filter(({ cells }) => !fits(cells)) };
+}
