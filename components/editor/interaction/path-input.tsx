@@ -4,6 +4,7 @@ import { stateNameFault, statePaths } from "@/lib/edit/state";
 import { SelectInput } from "../inspector/controls/select-input";
 import { TextInput } from "../inspector/controls/text-input";
 import { Row } from "../inspector/section";
+import { PersonalScope } from "../personalise/scope";
 import { useEditor, useEditorStore } from "../store/context";
 import { keyNameFault } from "./key-name";
 
@@ -69,7 +70,7 @@ export function PathInput({ label, kind, value, onChange, nodeId }: PathInputPro
     return onChange(name, blank);
   };
   return (
-    <>
+    <PersonalScope value={undefined}>
       <Row>
         <SelectInput
           label={label}
@@ -96,6 +97,6 @@ export function PathInput({ label, kind, value, onChange, nodeId }: PathInputPro
           onChange={(path, burst) => onChange(path, paths.get(path ?? ""), burst)}
         />
       )}
-    </>
+    </PersonalScope>
   );
 }

@@ -2,6 +2,7 @@ import { useState, type ReactNode } from "react";
 import type { Action, ActionType } from "@/lib/card/action";
 import { isEqual, isRecord, withoutUndefined, type Json } from "@/lib/card/values";
 import { statePaths } from "@/lib/edit/state";
+import { Button } from "../../ui/button";
 import type { ControlProps } from "../inspector/controls/control";
 import { CollectionInput } from "../inspector/controls/data-input";
 import { NumberInput } from "../inspector/controls/number-input";
@@ -13,7 +14,6 @@ import { ValueInput } from "../personalise/value-input";
 import { useEditor } from "../store/context";
 import { PathInput } from "./path-input";
 import { setChoices } from "./set-choices";
-import { Button } from "../../ui/button";
 
 interface FieldsProps<T extends ActionType> {
   action: Extract<Action, { type: T }>;
@@ -29,15 +29,15 @@ function useInitial(path: string | undefined, nodeId: string | undefined): Json 
 }
 
 /** A simple value or an expression, or else a group of values such as a cart's item. */
-function AnyValue({ label, value, onChange }: ControlProps<Json>): ReactNode {
-  const grouped = typeof value === "object" && value !== null;
+function AnyValue({ label, value, onChange }: ControlProps<NonNullable<Json>>): ReactNode {
+  const grouped = typeof value === "object";
   return (
     <>
       <Row>
         {grouped ? (
           <CollectionInput label={label} value={value} onChange={onChange} />
         ) : (
-          <ValueInput label={label} value={value} onChange={onChange} />
+          <ValueInput label={label} value={value} onChange={(next, burst) => onChange(next ?? "", burst)} />
         )}
       </Row>
       {(grouped || !value) && (
@@ -98,7 +98,7 @@ export function SetFields({ action, onChange, nodeId }: FieldsProps<"set">): Rea
       {action.path && !ready && (
         <AnyValue
           label="New value"
-          value={action.value}
+          value={action.value ?? undefined}
           onChange={(value, burst) => (setTyped(true), write(value, burst))}
         />
       )}
