@@ -30,7 +30,9 @@ export interface Expander {
 export const deeper = (around: Around): Around => ({ ...around, depth: around.depth + 1 });
 
 /** A list, or nothing for an empty one, so that no key is written for it. */
-export const unlessEmpty = <T>(list: T[]): T[] | undefined => (list.length > 0 ? list : undefined);
+export function unlessEmpty<T>(list: T[]): T[] | undefined {
+  return list.length > 0 ? list : undefined;
+}
 
 /** Holds a node's place on the canvas. */
 export function standIn({ id }: CardNode, message?: string): Expanded {
