@@ -25,7 +25,9 @@ interface Shelf<Entry> {
   names(name: string, text: string, key: string): boolean;
 }
 
-const shelf = <Entry>(definition: Shelf<Entry>): Shelf<unknown> => definition;
+function shelf<Entry>(definition: Shelf<Entry>): Shelf<unknown> {
+  return definition;
+}
 
 function byFamily(fonts: Font[]): Record<string, Font[]> {
   return Object.fromEntries(
