@@ -8,6 +8,7 @@ import useSWR from "swr";
 import type { Demo } from "@/lib/api/demo";
 import type { PlacementRecord } from "@/lib/api/placements";
 import type { Theme } from "@/lib/card/color";
+import { toText } from "@/lib/expression/values";
 import { CardstockProvider } from "@/sdk";
 import { useAll } from "../shell/paging";
 import { Button, buttonClass } from "../ui/button";
@@ -20,9 +21,10 @@ import { Shop } from "./shop";
 import { Slot } from "./slot";
 import { FEED_LIMIT, SlotsPanel } from "./slots-panel";
 import { TapLogPanel, useTapLog } from "./tap-log";
+import { FIRST_VISITOR } from "./visitor";
+import { VisitorPanel } from "./visitor-panel";
 
 const COMPONENTS = { LoyaltyPoints };
-const VISITOR = { id: "demo-visitor" };
 
 const THEMES = [
   { value: "light", label: "Light", icon: Sun },
@@ -39,6 +41,8 @@ interface StageProps {
 
 function Stage({ demo, placements, theme, visit }: StageProps): ReactNode {
   const log = useTapLog();
+  const [visitor, setVisitor] = useState(FIRST_VISITOR);
+  const { id, ...attributes } = visitor.user;
   const [ownTop = "", feed = ""] = demo.placements;
   const asked = useSearchParams().get("placement");
   // The feed is on the screen already.
@@ -68,7 +72,11 @@ function Stage({ demo, placements, theme, visit }: StageProps): ReactNode {
           key={visit}
           url={location.origin}
           clientKey={demo.clientKey}
-          user={VISITOR}
+          user={{ id: toText(id), attributes }}
+          data={visitor.data}
+          host={visitor.host}
+          locale={visitor.locale || undefined}
+          schemaVersion={visitor.schemaVersion}
           theme={theme}
           components={COMPONENTS}
           {...log.handlers}
@@ -76,7 +84,8 @@ function Stage({ demo, placements, theme, visit }: StageProps): ReactNode {
           <Shop top={slot(top, 1)} feed={slot(feed, FEED_LIMIT)} />
         </CardstockProvider>
       </Phone>
-      <div className="w-80 xl:mt-10">
+      <div className="flex w-80 flex-col gap-4 xl:mt-10">
+        <VisitorPanel visitor={visitor} onChange={setVisitor} />
         <TapLogPanel log={log} />
       </div>
     </main>

@@ -25,7 +25,7 @@ interface SlotProps {
 function whyEmpty(record: PlacementRecord | undefined): string {
   if (!record) return "There is no such placement. Create it on the Placements page.";
   return record.live.length > 0
-    ? "Its cards need something that this app lacks, such as a custom component with no fallback."
+    ? "Its cards need something that this app lacks, or a value that this visitor lacks, and have no fallback or default."
     : "Publish a card into this placement, and it appears here.";
 }
 

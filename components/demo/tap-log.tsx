@@ -8,7 +8,7 @@ const KEPT_ENTRIES = 50;
 
 interface Entry {
   id: number;
-  kind: "open" | "emit" | "track" | "dismiss" | "skipped";
+  kind: "open" | "emit" | "track" | "share" | "dismiss" | "skipped";
   detail: string;
 }
 
@@ -33,7 +33,8 @@ export function useTapLog(): TapLog {
       onOpen: (url) => add("open", url),
       onEmit: (name, params) =>
         add("emit", Object.keys(params).length > 0 ? `${name} ${JSON.stringify(params)}` : name),
-      onTrack: (name, node) => add("track", `${name} from “${node}”`),
+      onTrack: (name, node) => add("track", node ? `${name} from “${node}”` : name),
+      onShare: ({ text, url }) => add("share", [text, url].filter(Boolean).join(" ")),
       onDismiss: () => add("dismiss", "Closed the card. Refresh brings it back."),
       onSkip: ({ message }) => add("skipped", message),
     },
@@ -49,7 +50,7 @@ export function TapLogPanel({ log: { entries, clear } }: { log: TapLog }): React
   );
   return (
     <Panel title="What taps did" actions={clearButton}>
-      <div role="log" aria-label="Taps" tabIndex={0} className="max-h-120 overflow-y-auto text-sm">
+      <div role="log" aria-label="Taps" tabIndex={0} className="max-h-72 overflow-y-auto text-sm">
         {entries.length === 0 && (
           <p className="text-muted">
             Tap a button on a card. What your app would be asked to do is listed here.

@@ -3,6 +3,7 @@ import Link from "next/link";
 import { useEffect, useRef, useState, type ReactNode } from "react";
 import { CommandButton } from "./commands/command-controls";
 import { InlineName } from "./inline-name";
+import { ModeSwitch } from "./preview/mode-switch";
 import { SaveStatus } from "./saving/save-status";
 import type { Saver } from "./saving/saver";
 
@@ -29,32 +30,35 @@ export function TopBar({ back, name, onRename, badge, saver, children }: TopBarP
     if (typed && typed !== name) onRename(typed);
   };
   return (
-    <header className="flex h-12 shrink-0 items-center gap-2 border-b px-3">
-      <Link
-        href={back.href}
-        className="flex shrink-0 items-center gap-1.5 rounded-md py-1 pl-1 text-sm text-muted hover:text-ink"
-      >
-        <ArrowLeft size={15} />
-        {back.label} <span aria-hidden>/</span>
-      </Link>
-      <h1 className="-ml-1 flex min-w-0 font-semibold">
-        {renaming ? (
-          <InlineName label="Title" name={name} onDone={finish} className="h-7 w-64" />
-        ) : (
-          <button
-            type="button"
-            autoFocus={refocus.current}
-            title="Rename"
-            onClick={() => setRenaming(true)}
-            className="h-7 max-w-80 truncate rounded-md px-1 hover:bg-field"
-          >
-            {name}
-          </button>
-        )}
-      </h1>
-      {badge}
-      <SaveStatus saver={saver} />
-      <div className="ml-auto flex shrink-0 items-center gap-2 pl-4">
+    <header className="grid h-12 shrink-0 grid-cols-[minmax(0,1fr)_auto_minmax(max-content,1fr)] items-center gap-4 border-b px-3">
+      <div className="flex items-center gap-2">
+        <Link
+          href={back.href}
+          className="flex shrink-0 items-center gap-1.5 rounded-md py-1 pl-1 text-sm text-muted hover:text-ink"
+        >
+          <ArrowLeft size={15} />
+          {back.label} <span aria-hidden>/</span>
+        </Link>
+        <h1 className="-ml-1 flex min-w-0 font-semibold">
+          {renaming ? (
+            <InlineName label="Title" name={name} onDone={finish} className="h-7 w-64" />
+          ) : (
+            <button
+              type="button"
+              autoFocus={refocus.current}
+              title="Rename"
+              onClick={() => setRenaming(true)}
+              className="h-7 max-w-80 truncate rounded-md px-1 hover:bg-field"
+            >
+              {name}
+            </button>
+          )}
+        </h1>
+        {badge}
+        <SaveStatus saver={saver} />
+      </div>
+      <ModeSwitch />
+      <div className="flex items-center justify-end gap-2">
         <div className="mr-1 flex">
           <CommandButton id="undo" />
           <CommandButton id="redo" />

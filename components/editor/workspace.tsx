@@ -1,4 +1,5 @@
-import type { ReactNode } from "react";
+import { lazy, type ReactNode } from "react";
+import { LazyPart } from "../ui/lazy-part";
 import { CreateBlockDialog } from "./blocks/create-block-dialog";
 import { Canvas } from "./canvas/canvas";
 import { CanvasBar } from "./canvas/canvas-bar";
@@ -17,21 +18,27 @@ import { usePreferences } from "./store/preferences";
 import { Translations } from "./translations/lazy";
 import "./editor.css";
 
+const PreviewCanvas = lazy(() => import("./preview/preview-canvas"));
+const PreviewPanel = lazy(() => import("./preview/preview-panel"));
+
 function SidePanel({
   panel,
   label,
   className,
+  hidden,
   children,
 }: {
   panel: "leftWidth" | "rightWidth";
   label: string;
   className: string;
+  hidden?: boolean;
   children: ReactNode;
 }): ReactNode {
   const width = usePreferences((preferences) => preferences[panel]);
   return (
     <aside
       aria-label={label}
+      hidden={hidden}
       style={{ width }}
       className={`relative flex max-w-[35vw] shrink-0 flex-col ${className}`}
     >
@@ -62,21 +69,40 @@ function Dialogs(): ReactNode {
 /** The editor below its top bar. `path` is the API's path of what is being edited. */
 export function Workspace({ path }: { path: string }): ReactNode {
   useShortcuts(useEditorStore());
+  const previewing = useEditor((state) => state.previewing);
   return (
     <Personalising>
       <DragArea>
         <div className="flex min-h-0 flex-1">
-          <SidePanel panel="leftWidth" label="Palette and layers" className="border-r">
+          <SidePanel panel="leftWidth" label="Palette and layers" className="border-r" hidden={previewing}>
             <Palette />
             <Layers />
           </SidePanel>
           <main className="flex min-w-0 flex-1 flex-col">
             <CanvasBar />
-            <Canvas />
-            <Dock path={path} />
+            {previewing ? (
+              <LazyPart what="the preview">
+                <PreviewCanvas />
+              </LazyPart>
+            ) : (
+              <Canvas />
+            )}
+            <div hidden={previewing} className="contents">
+              <Dock path={path} />
+            </div>
           </main>
-          <SidePanel panel="rightWidth" label="Settings of the selection" className="border-l">
-            <Inspector />
+          <SidePanel
+            panel="rightWidth"
+            label={previewing ? "State and log" : "Settings of the selection"}
+            className="border-l"
+          >
+            {previewing ? (
+              <LazyPart what="the log" placeholder={null}>
+                <PreviewPanel />
+              </LazyPart>
+            ) : (
+              <Inspector />
+            )}
           </SidePanel>
         </div>
         <Dialogs />

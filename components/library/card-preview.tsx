@@ -41,7 +41,7 @@ export function CardPreview({ card, library, theme = "light", className }: CardP
     <div ref={frame} aria-hidden inert className={clsx("relative overflow-hidden", className)}>
       <div
         ref={sheet}
-        className="absolute left-1/2 origin-top -translate-x-1/2"
+        className="absolute left-1/2 origin-top -translate-x-1/2 [&_[data-node-id]_[data-mark=hidden]]:hidden!"
         style={{ width: CARD_WIDTH, ...fit }}
       >
         <CardView card={delivered} theme={theme} still />

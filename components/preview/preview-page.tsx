@@ -3,6 +3,9 @@
 import clsx from "clsx";
 import { Link2Off, LoaderCircle, TimerOff, type LucideIcon } from "lucide-react";
 import type { ReactNode } from "react";
+import type { DeliveredCard } from "@/lib/resolve/delivered";
+import { CardView } from "@/sdk";
+import { Notice } from "../ui/states";
 import { TappableCard } from "./tappable-card";
 import { usePreview, type Ending } from "./use-preview";
 
@@ -52,6 +55,18 @@ function Header({ name, offline }: { name: string; offline?: boolean }): ReactNo
   );
 }
 
+/** A card that lacks a value cannot run, but its looks can still be judged. */
+function WithheldCard({ card, reason }: { card: DeliveredCard; reason: string }): ReactNode {
+  return (
+    <div className="flex flex-col gap-4 [&_[data-mark=hidden]]:opacity-40!">
+      <CardView card={card} still />
+      <Notice tone="warning">
+        This is only a picture: the card's first sample would be served nothing. {reason}
+      </Notice>
+    </div>
+  );
+}
+
 /** What a preview link opens: one card's draft, for someone who is not signed in. */
 export function PreviewPage({ token }: { token: string }): ReactNode {
   const { draft, ending, offline } = usePreview(token);
@@ -63,7 +78,11 @@ export function PreviewPage({ token }: { token: string }): ReactNode {
         ) : draft ? (
           <>
             <Header name={draft.name} offline={offline} />
-            <TappableCard card={draft.card} />
+            {draft.withheld ? (
+              <WithheldCard card={draft.card} reason={draft.withheld} />
+            ) : (
+              <TappableCard card={draft.card} />
+            )}
           </>
         ) : offline ? (
           <Message icon={LoaderCircle} title="Cardstock cannot be reached" advice="Trying again…" />

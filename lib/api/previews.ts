@@ -58,7 +58,11 @@ export const previewSchema = z.discriminatedUnion("status", [
     name: z.string(),
     card: z
       .custom<DeliveredCard>()
-      .meta({ type: "object", description: "The draft as the canvas draws it." }),
+      .meta({ type: "object", description: "The draft for its first sample, with the canvas's stand-ins." }),
+    withheld: z
+      .string()
+      .optional()
+      .describe("Why that sample would be served nothing. The card is then as the canvas draws it."),
   }),
   z.object({ status: z.enum(["unchanged", "expired", "revoked"]) }),
 ]);

@@ -18,8 +18,13 @@ function markOf(node: Expanded): Mark | undefined {
 }
 
 /** Marks what an app would not show, and gives an empty container room to be seen and dropped into. */
-export function markForDesign(node: Expanded, resolved: DeliveredNode): DeliveredNode {
+export function markForDesign(
+  node: Expanded,
+  resolved: DeliveredNode,
+  only?: readonly Mark[],
+): DeliveredNode {
   const mark = markOf(node);
+  if (mark && only && !only.includes(mark)) return resolved;
   if (node.type === "custom" && node.standIn)
     return { ...resolved, mark, standIn: node.standIn } as DeliveredNode;
   if (mark !== "empty") return mark ? { ...resolved, mark } : resolved;

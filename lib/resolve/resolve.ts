@@ -5,7 +5,7 @@ import { defaultRequest, type Request } from "../card/request";
 import { cardNeeds, versionOf } from "../card/schema-version";
 import { nodeIn } from "../card/slots";
 import { resultsOf } from "../expression/fold";
-import type { DeliveredCard, DeliveredNode } from "./delivered";
+import type { DeliveredCard, DeliveredNode, Mark } from "./delivered";
 import { markForDesign } from "./design";
 import { envelope, type Drawn } from "./envelope";
 import { faultOf, unmetNeed, versionNeededBy, type Client, type Withheld } from "./needs";
@@ -17,6 +17,8 @@ export interface ResolveContext extends Surroundings {
   client?: Client;
   /** Design mode keeps and marks what a request would not get: hidden nodes and missing values. Nothing in it is live. */
   design?: boolean;
+  /** Outside design mode: the stand-ins that a preview wants, such as those for components that only an app has. */
+  marks?: readonly Mark[];
 }
 
 export type Resolution =
@@ -131,7 +133,8 @@ function draw(node: Expanded, context: ResolveContext, resolve: Resolve): Outcom
   }
   if (fault) return { fault };
   if (definitionOf(node.type).flow) resolved.children = children;
-  return { ...drawn, node: design ? markForDesign(node, resolved) : resolved };
+  if (!design && !context.marks) return { ...drawn, node: resolved };
+  return { ...drawn, node: markForDesign(node, resolved, context.marks) };
 }
 
 /** The fonts that a node uses, now or once its live values change. */

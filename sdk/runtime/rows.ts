@@ -53,12 +53,12 @@ export function rowsOf(node: DeliveredNode, around: Scope): Rows {
   if (!Array.isArray(list))
     around.shared.warn({ node: node.id, message: "The live value that it repeats over is not a list." });
   const all = Array.isArray(list) ? list : [];
-  const items = all.slice(0, Math.floor(around.room / weightOf(node)));
+  const items = all.slice(0, Math.max(0, Math.floor(around.room / weightOf(node))));
   last.cut = items.length < all.length;
   if (isEqual(items, last.items)) return last;
 
   // Rows share the room, so that repeats inside repeats cannot multiply past the card's limit.
-  const room = around.room / Math.min(items.length, limit);
+  const room = around.room / Math.min(items.length, limit) - 1;
   last.rows = match(last.rows, items).map((row, index) => {
     const scope = row?.scope ?? scopeIn(around, { refresh: () => rowsOf(node, around) });
     Object.assign(scope, { room, names: { [as]: items[index], index } });

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import priceDrop from "@/examples/price-drop.json";
 import { DEFAULT_BRAND } from "@/lib/card/brand";
 import { apiClient, bearer } from "../testing/api";
 import { cardOf, newCard, ownServer, rawRequest, sharedServer, textCard } from "../testing/server";
@@ -36,6 +37,15 @@ test("a link shows its own card's draft, resolved, and follows it on another ser
   await server.api.post(`/preview-links/${link.id}/revoke`);
   expect(await look(second.stamp)).toEqual({ status: "revoked" });
   expect(await activeIds(link.cardId)).toEqual([]);
+});
+
+test("a link runs the card for its first sample, and says why where that would get nothing", async () => {
+  const look = async (card) => server.anonymous.get(`/previews/${(await newLink(card)).token}`);
+  const running = await look(priceDrop);
+  expect(running.card.state).toEqual({ liked: false });
+  expect(JSON.stringify(running.card)).toMatch(/Mika, your saved jacket.*"live"/);
+  expect(running.withheld).toBeUndefined();
+  expect((await look({ ...priceDrop, samples: [] })).withheld).toContain("data.item.name");
 });
 
 test("a link follows the brand too", async () => {

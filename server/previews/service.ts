@@ -2,7 +2,8 @@ import { hash, randomBytes } from "node:crypto";
 import type { PageQuery } from "@/lib/api/common";
 import type { CreatedPreviewLink, Preview, PreviewLink, PreviewLinkPage } from "@/lib/api/previews";
 import type { Card } from "@/lib/card/card";
-import { createDesignResolver } from "@/lib/resolve/resolve";
+import { defaultRequest } from "@/lib/card/request";
+import { createDesignResolver, resolveCard } from "@/lib/resolve/resolve";
 import { findCard } from "../cards/service";
 import type { Queries } from "../db/client";
 import type { PreviewLink as LinkRow } from "../db/generated/client";
@@ -74,8 +75,12 @@ export async function getPreview(db: Queries, token: string, seen: string | unde
   const source: Card = JSON.parse(draft);
   const library = await currentLibrary(db, source);
   // Images and fonts stay paths, so that they load from whichever address the phone used.
-  const card = createDesignResolver({ library, baseUrl: "" })(source);
-  return { status: "active", stamp, name, card };
+  const surroundings = { library, baseUrl: "" };
+  const request = { ...defaultRequest(source), now: new Date().toISOString() };
+  const running = resolveCard(source, { ...surroundings, marks: ["custom", "empty", "unfinished"] }, request);
+  if (running.served) return { status: "active", stamp, name, card: running.card };
+  const card = createDesignResolver(surroundings)(source);
+  return { status: "active", stamp, name, card, withheld: running.reason };
 }
 
 function toRecord({ id, author, createdAt, expiresAt, revokedAt }: LinkRow): PreviewLink {

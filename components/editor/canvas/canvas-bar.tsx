@@ -14,7 +14,7 @@ import { useZoom, zoomTo } from "./zoom";
 /** The way from the card to the selected node. It reaches containers that their children cover. */
 function Trail(): ReactNode {
   const store = useEditorStore();
-  const line = lineage(useEditor(leadPlace));
+  const line = lineage(useEditor((state) => (state.previewing ? undefined : leadPlace(state))));
   return (
     <nav
       aria-label="Selected node's ancestors"
@@ -36,6 +36,7 @@ function Trail(): ReactNode {
           </Fragment>
         ))}
       {line.some(isFallback) && <Badge tone="warning">Showing the fallback</Badge>}
+      {line.some(({ slot }) => slot === "empty") && <Badge>Showing the empty state</Badge>}
     </nav>
   );
 }

@@ -17,14 +17,20 @@ export function elementOf(frame: ParentNode | null | undefined, id: string): HTM
   return frame?.querySelector<HTMLElement>(`${NODE}[data-node-id="${CSS.escape(id)}"]`) ?? undefined;
 }
 
+/** The drawings of a container's children, copies included. Of pages, only the one that is shown. */
 export function childElements(element: Element): HTMLElement[] {
-  return [...element.querySelectorAll<HTMLElement>(`:scope > ${NODE}`)];
+  const track = element.querySelector(":scope > [data-track]") ?? element;
+  const holder = track.querySelector(":scope > [data-page]:not([inert])") ?? track;
+  return [...holder.querySelectorAll<HTMLElement>(":scope > [data-node-id]")];
 }
 
-/** The node that an element on the canvas belongs to. */
-export function nodeIdAt(target: EventTarget | null): string | undefined {
-  const element = target instanceof Element ? target.closest<HTMLElement>(NODE) : null;
-  return element?.dataset.nodeId;
+export function isMirrored(frame: Element | undefined): boolean {
+  return Boolean(frame?.querySelector("[data-cardstock][dir=rtl]"));
+}
+
+/** A box as seen in a mirror, so that what holds from left to right can be used from right to left. */
+export function mirror<T extends Rect>(rect: T): T {
+  return { ...rect, x: -rect.x - rect.width };
 }
 
 export function frameAt(target: EventTarget | null): HTMLElement | undefined {

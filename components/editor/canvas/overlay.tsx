@@ -26,7 +26,11 @@ function measure(frame: HTMLElement, selection: readonly string[], hovered: stri
   const under = hovered === undefined || selection.includes(hovered) ? undefined : elementOf(frame, hovered);
   const children = elements.length === 1 ? elements.flatMap(childElements).slice(0, MOST_GAPS + 1) : [];
   const rect = (element: Element): Rect => rectIn(frame, element);
-  return { selected: elements.map(rect), hovered: under && rect(under), children: children.map(rect) };
+  return {
+    selected: elements.map(rect),
+    hovered: under && !under.closest("[inert]") ? rect(under) : undefined,
+    children: children.map(rect),
+  };
 }
 
 const place = ({ x, y, width, height }: Rect): CSSProperties => ({ left: x, top: y, width, height });
@@ -62,7 +66,11 @@ export function Overlay({ card, frame, active }: OverlayProps): ReactNode {
     ]) {
       if (element) observer.observe(element);
     }
-    return () => observer.disconnect();
+    screen.addEventListener("scroll", update, true);
+    return () => {
+      observer.disconnect();
+      screen.removeEventListener("scroll", update, true);
+    };
   }, [card, frame, selection, hovered]);
 
   const [only] = measured.selected;
@@ -72,7 +80,13 @@ export function Overlay({ card, frame, active }: OverlayProps): ReactNode {
       {measured.selected.map((rect, index) => (
         <div key={index} data-selection className={OUTLINE} style={place(rect)}>
           {active && only && selection.length === 1 && (
-            <Tools key={selection[0]} rect={only} childRects={measured.children} frame={frame} />
+            <Tools
+              key={selection[0]}
+              rect={only}
+              childRects={measured.children}
+              frame={frame}
+              mirrored={card.direction === "rtl"}
+            />
           )}
         </div>
       ))}
@@ -80,7 +94,14 @@ export function Overlay({ card, frame, active }: OverlayProps): ReactNode {
   );
 }
 
-function Tools({ rect, childRects, frame }: { rect: Rect; childRects: Rect[]; frame: Frame }): ReactNode {
+interface ToolsProps {
+  rect: Rect;
+  childRects: Rect[];
+  frame: Frame;
+  mirrored: boolean;
+}
+
+function Tools({ rect, childRects, frame, mirrored }: ToolsProps): ReactNode {
   const node = useEditor((state) => leadPlace(state)?.node);
   const editing = useEditor((state) => state.editingText !== undefined);
   const dragging = useEditor((state) => state.dragging);
@@ -97,8 +118,8 @@ function Tools({ rect, childRects, frame }: { rect: Rect; childRects: Rect[]; fr
       <span className="absolute bottom-full -left-px mb-[calc(5px/var(--zoom))] max-w-48 origin-bottom-left scale-[calc(1/var(--zoom))] truncate rounded bg-accent px-1.5 text-[11px] leading-4.5 font-medium text-white ring-1 ring-white/70">
         {nameOf(node)}
       </span>
-      <SpacingHandles node={node} rect={rect} childRects={childRects} />
-      <ResizeHandles node={node} rect={rect} />
+      <SpacingHandles node={node} rect={rect} childRects={childRects} mirrored={mirrored} />
+      <ResizeHandles node={node} rect={rect} mirrored={mirrored} />
     </>
   );
 }

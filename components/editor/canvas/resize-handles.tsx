@@ -48,11 +48,20 @@ function resizing(node: CardNode, rect: Rect, { x, y }: Handle, inStack: boolean
   };
 }
 
-export function ResizeHandles({ node, rect }: { node: CardNode; rect: Rect }): ReactNode {
+export function ResizeHandles({
+  node,
+  rect,
+  mirrored,
+}: {
+  node: CardNode;
+  rect: Rect;
+  mirrored: boolean;
+}): ReactNode {
   const store = useEditorStore();
   const inStack = useEditor((state) => leadPlace(state)?.parent?.node.type === "stack");
   const { zoom } = useZoom();
-  const [held, start] = useEditGesture();
+  const [held, start] = useEditGesture(mirrored);
+  const onward = mirrored ? -1 : 1;
   const reset = ({ x, y }: Handle): void => {
     store
       .getState()
@@ -76,9 +85,9 @@ export function ResizeHandles({ node, rect }: { node: CardNode; rect: Rect }): R
           onPointerDown={(event) => start(handle.name, event, resizing(node, rect, handle, inStack))}
           onDoubleClick={() => reset(handle)}
           style={{
-            left: `calc(${50 + handle.x * 50}% + ${(handle.x * 2) / zoom}px)`,
+            left: `calc(${50 + handle.x * onward * 50}% + ${(handle.x * onward * 2) / zoom}px)`,
             top: `${50 + handle.y * 50}%`,
-            cursor: handle.cursor,
+            cursor: mirrored ? handle.cursor.replace("nwse", "nesw") : handle.cursor,
           }}
           className="pointer-events-auto absolute size-2.25 -translate-1/2 scale-[calc(1/var(--zoom))] touch-none rounded-[3px] border-[1.5px] border-indigo-500 bg-white"
         />

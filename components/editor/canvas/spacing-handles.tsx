@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
 import { BOUNDS, clamp } from "@/lib/card/bounds";
 import type { CardNode } from "@/lib/card/card";
-import { isContainer } from "@/lib/card/nodes";
+import { flowOf, isContainer } from "@/lib/card/nodes";
 import { collapse, SIDES, sidesOf, type Side } from "@/lib/card/sides";
 import { setStyle } from "@/lib/edit/operation";
-import type { Rect } from "./dom";
+import { mirror, type Rect } from "./dom";
 import { useEditGesture, type Edits } from "./use-edit-gesture";
 import { useZoom } from "./zoom";
 
@@ -47,7 +47,7 @@ function paddingBand(node: CardNode, { width, height }: Rect, side: Side): Band 
 function gapBands(node: CardNode, rect: Rect, children: Rect[]): Band[] {
   if (node.type === "stack") return [];
   const value = node.style?.gap ?? 0;
-  const level = node.type === "column";
+  const level = flowOf(node) === "column";
   return children.slice(1).flatMap((after, index) => {
     const before = children[index] ?? after;
     const [from, to] = level
@@ -67,15 +67,22 @@ export function SpacingHandles({
   node,
   rect,
   childRects,
+  mirrored,
 }: {
   node: CardNode;
   rect: Rect;
   childRects: Rect[];
+  mirrored: boolean;
 }): ReactNode {
-  const [held, start] = useEditGesture();
+  const [held, start] = useEditGesture(mirrored);
   const { zoom } = useZoom();
   if (!isContainer(node) || (!held && Math.min(rect.width, rect.height) * zoom < LEAST_ROOM)) return null;
-  const bands = [...SIDES.map((side) => paddingBand(node, rect, side)), ...gapBands(node, rect, childRects)];
+  const gaps = mirrored
+    ? gapBands(node, mirror(rect), childRects.map(mirror))
+    : gapBands(node, rect, childRects);
+  const bands = [...SIDES.map((side) => paddingBand(node, rect, side)), ...gaps].map((band) =>
+    mirrored ? { ...band, x: rect.width - band.x - band.width } : band,
+  );
   // A handle stays clear of the edge, where the resize handles are.
   const inside = (centre: number, size: number): number =>
     Math.max(10 / zoom, Math.min(size - 10 / zoom, centre));

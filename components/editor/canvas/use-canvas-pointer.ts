@@ -5,7 +5,8 @@ import { editText } from "../commands/node-actions";
 import { grabbing } from "../drag/subject";
 import { useEditorStore } from "../store/context";
 import type { EditorState } from "../store/store";
-import { frameAt, nodeIdAt } from "./dom";
+import { frameAt } from "./dom";
+import { nodeIdAt } from "./hit";
 
 export function isAdditive(event: MouseEvent): boolean {
   return event.shiftKey || event.metaKey || event.ctrlKey;
@@ -27,9 +28,11 @@ function isOwnControl({ target, currentTarget }: MouseEvent): boolean {
 /** One set of listeners serves every node in every frame. */
 export function useCanvasPointer(): DOMAttributes<HTMLElement> {
   const store = useEditorStore();
+  const idAt = (target: EventTarget | null): string | undefined =>
+    nodeIdAt(store.getState().card.root, target);
   const { listeners } = useDraggable({
     id: "canvas",
-    data: grabbing((target) => grabbedAt(store.getState(), nodeIdAt(target))),
+    data: grabbing((target) => grabbedAt(store.getState(), idAt(target))),
   });
   // A selection dragged out of the text editor ends in a click on the canvas, which must not count.
   const pressed = useRef(false);
@@ -42,12 +45,12 @@ export function useCanvasPointer(): DOMAttributes<HTMLElement> {
       if (!pressed.current) return;
       const activeFrame = frameAt(event.target)?.dataset.frame ?? store.getState().activeFrame;
       store.setState({ activeFrame, editingText: undefined });
-      if (nodeIdAt(event.target) !== undefined) listeners?.onPointerDown?.(event);
+      if (idAt(event.target) !== undefined) listeners?.onPointerDown?.(event);
     },
     onClick(event) {
       if (!pressed.current || isOwnControl(event)) return;
       pressed.current = false;
-      const id = nodeIdAt(event.target);
+      const id = idAt(event.target);
       const { select, toggleSelected } = store.getState();
       if (id !== undefined && isAdditive(event)) toggleSelected(id);
       else select(id === undefined ? [] : [id]);
@@ -57,10 +60,10 @@ export function useCanvasPointer(): DOMAttributes<HTMLElement> {
     },
     onContextMenu(event) {
       const state = store.getState();
-      const id = grabbedAt(state, nodeIdAt(event.target));
+      const id = grabbedAt(state, idAt(event.target));
       if (id === undefined || !state.selection.includes(id)) state.select(id === undefined ? [] : [id]);
     },
-    onPointerOver: (event) => hover(event.buttons === 0 ? nodeIdAt(event.target) : undefined),
+    onPointerOver: (event) => hover(event.buttons === 0 ? idAt(event.target) : undefined),
     onPointerLeave: () => hover(undefined),
   };
 }

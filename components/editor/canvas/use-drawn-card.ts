@@ -1,7 +1,8 @@
 import { useMemo } from "react";
 import { useShallow } from "zustand/react/shallow";
-import { fallbackOf } from "@/lib/card/tree";
-import { isFallback, lineage } from "@/lib/edit/locate";
+import type { CardNode } from "@/lib/card/card";
+import { nodeIn, type Slot } from "@/lib/card/slots";
+import { lineage } from "@/lib/edit/locate";
 import { rewrite } from "@/lib/edit/rewrite";
 import type { DeliveredCard } from "@/lib/resolve/delivered";
 import { createDesignResolver } from "@/lib/resolve/resolve";
@@ -10,11 +11,19 @@ import { leadPlace, useEditor } from "../store/context";
 import { useRequest } from "../store/request";
 import type { EditorState } from "../store/store";
 
-/** The nodes whose fallback holds the selection. The canvas shows those fallbacks in their place. */
-export function replacedIds(state: EditorState): string[] {
-  return lineage(leadPlace(state))
-    .filter(isFallback)
-    .flatMap(({ parent }) => parent?.node.id ?? []);
+/** The nodes whose fallback or empty state holds the selection. The canvas shows that in their place. */
+function replacedNodes(state: EditorState): Map<string, Slot> {
+  return new Map(
+    lineage(leadPlace(state)).flatMap(({ parent, slot }) => (parent && slot ? [[parent.node.id, slot]] : [])),
+  );
+}
+
+function withReplaced(root: CardNode, replaced: Map<string, Slot>): CardNode {
+  return rewrite(
+    root,
+    [...replaced.keys()],
+    (node) => nodeIn(node, replaced.get(node.id) ?? "fallback") ?? node,
+  );
 }
 
 /** The card as the canvas draws it. */
@@ -23,10 +32,9 @@ export function useDrawnCard(): DeliveredCard {
   const { library } = useLibrary(card);
   const resolve = useMemo(() => createDesignResolver({ library, baseUrl: "" }), [library]);
   const request = useRequest();
-  const replaced = useEditor(useShallow(replacedIds));
+  const replaced = useEditor(useShallow(replacedNodes));
   return useMemo(
-    () =>
-      resolve({ ...card, root: rewrite(card.root, replaced, (node) => fallbackOf(node) ?? node) }, request),
+    () => resolve({ ...card, root: withReplaced(card.root, replaced) }, request),
     [resolve, card, replaced, request],
   );
 }

@@ -13,6 +13,7 @@ import { offsetOf } from "@/lib/edit/anchor";
 import { outermost, type Position } from "@/lib/edit/locate";
 import { setStyle } from "@/lib/edit/operation";
 import { stepTarget, type Direction } from "@/lib/edit/step";
+import { activeFrameOf, isMirrored } from "../canvas/dom";
 import { leadPlace, selectedPlaces } from "../store/context";
 import { typing, type EditorState } from "../store/store";
 import { hasInnerSelection, hasSelection, type Command } from "./command";
@@ -58,9 +59,10 @@ function nudging(arrow: "Left" | "Right" | "Up" | "Down", distance: number): Com
       hasSelection(state) && selectedPlaces(state).every(({ parent }) => parent?.node.type === "stack"),
     run(store) {
       const state = store.getState();
+      const onward = isMirrored(activeFrameOf(state)) ? -dx : dx;
       const operations = selectedPlaces(state).map(({ node }) => {
         const { x = 0, y = 0 } = node.style?.offset ?? {};
-        return setStyle(node.id, "offset", offsetOf(x + dx * distance, y + dy * distance));
+        return setStyle(node.id, "offset", offsetOf(x + onward * distance, y + dy * distance));
       });
       state.edit(operations, { group: typing(`nudge ${state.selection}`) });
       state.announce(`Nudged ${arrow.toLowerCase()} by ${distance}.`);

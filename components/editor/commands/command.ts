@@ -15,6 +15,8 @@ export interface Command {
   scope?: "everywhere" | "nodes" | "canvas" | "browser";
   /** It only makes sense as a key, so the command palette leaves it out. */
   keyOnly?: boolean;
+  /** It can be used in Preview too, as those of the Card group all can. */
+  inPreview?: boolean;
   available?(state: EditorState): boolean;
   run(store: EditorStore): void;
 }

@@ -3,6 +3,7 @@ import { definitionOf, DRAWN_TYPES } from "@/lib/card/nodes";
 import { BLOCK_COMMANDS } from "../blocks/block-commands";
 import { INTERACTION_COMMANDS } from "../interaction/commands";
 import { newNode } from "../new-node";
+import { PREVIEW_COMMANDS } from "../preview/commands";
 import type { EditorState } from "../store/store";
 import { ARRANGE_COMMANDS } from "./arrange-commands";
 import type { Command } from "./command";
@@ -19,6 +20,7 @@ const NAMED = {
   ...ARRANGE_COMMANDS,
   ...SELECT_COMMANDS,
   ...VIEW_COMMANDS,
+  ...PREVIEW_COMMANDS,
 };
 
 const ADD_COMMANDS = DRAWN_TYPES.map((type): Command => ({
@@ -37,8 +39,12 @@ export function commandOf(id: CommandId): Command {
   return NAMED[id];
 }
 
+export function suitsMode({ group, inPreview }: Command, { previewing }: EditorState): boolean {
+  return !previewing || group === "Card" || inPreview === true;
+}
+
 export function isAvailable(command: Command, state: EditorState): boolean {
-  return command.available?.(state) ?? true;
+  return suitsMode(command, state) && (command.available?.(state) ?? true);
 }
 
 export function shortcutOf({ shortcuts }: Command): string | undefined {

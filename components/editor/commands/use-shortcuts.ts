@@ -4,7 +4,7 @@ import { copy, cut, paste } from "./clipboard";
 import { hasInnerSelection, hasSelection, type Command } from "./command";
 import { isComposing, isTyping } from "./focus";
 import { matches } from "./shortcut";
-import { commandOf, COMMANDS, isAvailable } from "./table";
+import { commandOf, COMMANDS, isAvailable, suitsMode } from "./table";
 
 const isModalOpen = (): boolean => document.querySelector("[data-modal]") !== null;
 const POPUP = "[role=dialog], [role=menu]";
@@ -32,6 +32,7 @@ function runShortcut(store: EditorStore, event: KeyboardEvent): void {
   if (event.defaultPrevented || isComposing(event) || state.dragging || isModalOpen()) return;
   const bound = COMMANDS.filter(
     (command) =>
+      suitsMode(command, state) &&
       command.shortcuts?.some((shortcut) => matches(shortcut, event)) &&
       inScope(command, event.target as Element),
   );
@@ -53,7 +54,7 @@ export function useShortcuts(store: EditorStore): void {
     const listening = new AbortController();
     const { signal } = listening;
     const onClipboard = (event: ClipboardEvent): void => {
-      if (!concernsNodes(event)) return;
+      if (store.getState().previewing || !concernsNodes(event)) return;
       event.preventDefault();
       const state = store.getState();
       if (event.type === "paste") paste(store, event.clipboardData?.getData("text/plain"));

@@ -51,6 +51,7 @@ export const VIEW_COMMANDS = {
   translate: { label: "Translations…", group: "Card", icon: Languages, run: opening("translations") },
   showCommands: {
     label: "Command palette",
+    inPreview: true,
     group: "View",
     icon: CommandIcon,
     shortcuts: ["Mod+K"],
@@ -60,6 +61,7 @@ export const VIEW_COMMANDS = {
   },
   showShortcuts: {
     label: "Keyboard shortcuts",
+    inPreview: true,
     group: "View",
     icon: Keyboard,
     shortcuts: ["?"],
@@ -108,8 +110,35 @@ export const VIEW_COMMANDS = {
       requestAnimationFrame(() => focusing("[data-problems]")(store));
     },
   },
-  zoomIn: { label: "Zoom in", group: "View", icon: ZoomIn, shortcuts: ["Mod+="], run: () => zoomBy(1) },
-  zoomOut: { label: "Zoom out", group: "View", icon: ZoomOut, shortcuts: ["Mod+-"], run: () => zoomBy(-1) },
-  zoomToFit: { label: "Zoom to fit", group: "View", icon: Maximize, shortcuts: ["Shift+1"], run: zoomToFit },
-  zoomToActual: { label: "Zoom to 100%", group: "View", shortcuts: ["Mod+0"], run: () => zoomTo(1) },
+  zoomIn: {
+    label: "Zoom in",
+    inPreview: true,
+    group: "View",
+    icon: ZoomIn,
+    shortcuts: ["Mod+="],
+    run: () => zoomBy(1),
+  },
+  zoomOut: {
+    label: "Zoom out",
+    inPreview: true,
+    group: "View",
+    icon: ZoomOut,
+    shortcuts: ["Mod+-"],
+    run: () => zoomBy(-1),
+  },
+  zoomToFit: {
+    label: "Zoom to fit",
+    inPreview: true,
+    group: "View",
+    icon: Maximize,
+    shortcuts: ["Shift+1"],
+    run: zoomToFit,
+  },
+  zoomToActual: {
+    label: "Zoom to 100%",
+    inPreview: true,
+    group: "View",
+    shortcuts: ["Mod+0"],
+    run: () => zoomTo(1),
+  },
 } satisfies Record<string, Command>;

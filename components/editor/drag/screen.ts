@@ -12,7 +12,7 @@ export function contentRect(node: CardNode, element: Element, scale: number): Re
   const { x, y, width, height } = screenRect(element);
   const { top, end, bottom, start } = sidesOf(node.style?.padding);
   return {
-    x: x + start * scale,
+    x: x + (element.closest("[dir=rtl]") ? end : start) * scale,
     y: y + top * scale,
     width: width - (start + end) * scale,
     height: height - (top + bottom) * scale,

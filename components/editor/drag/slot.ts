@@ -17,10 +17,13 @@ export interface Slot {
   line: Rect;
 }
 
+/** The box of one drawing of a child, and that child's place. The copies of a repeat share one. */
+export type Drawing = Rect & { index: number };
+
 /** The gap between children that is nearest to a point. `wraps` says that they may run over several lines. */
 export function nearestSlot(
   content: Rect,
-  children: Rect[],
+  children: Drawing[],
   point: Point,
   axis: Axis,
   wraps: boolean,
@@ -34,11 +37,17 @@ export function nearestSlot(
     (best, distance, index) => (distance < (distances[best] ?? 0) ? index : best),
     0,
   );
-  const nearest = children[at];
-  if (!nearest) return undefined;
-  const after = point[axis] > nearest[axis] + sizeOn(nearest, axis) / 2;
-  const index = at + Number(after);
-  const [before, next] = [children[index - 1], children[index]];
+  const closest = children[at];
+  if (!closest) return undefined;
+  // Nothing can land between copies, so the drop goes to the nearer end of them.
+  const first = children.findIndex(({ index }) => index === closest.index);
+  const last = children.findLastIndex(({ index }) => index === closest.index);
+  const pointed = at + Number(point[axis] > closest[axis] + sizeOn(closest, axis) / 2);
+  const after = pointed - first > last + 1 - pointed;
+  const nearest = children[after ? last : first] ?? closest;
+  const gap = after ? last + 1 : first;
+  const index = closest.index + Number(after);
+  const [before, next] = [children[gap - 1], children[gap]];
   const adjacent = before && next && next[axis] >= endOn(before, axis) - 1;
   const along = adjacent
     ? (endOn(before, axis) + next[axis]) / 2

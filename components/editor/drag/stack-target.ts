@@ -3,7 +3,7 @@ import { sidesOf } from "@/lib/card/sides";
 import { alignmentOf, anchorAt, offsetOf } from "@/lib/edit/anchor";
 import { positionAtEnd } from "@/lib/edit/locate";
 import { setStyle, type Operation } from "@/lib/edit/operation";
-import { childElements, scaleOf, type Rect } from "../canvas/dom";
+import { childElements, isMirrored, mirror, scaleOf, type Rect } from "../canvas/dom";
 import { contentRect, screenRect } from "./screen";
 import { sizeOn, type Axis } from "./slot";
 import { snap } from "./snap";
@@ -54,12 +54,19 @@ export function stackTarget(
   const scale = scaleOf(frame);
   const container = screenRect(element);
   const content = contentRect(stack, element, scale);
-  const boxes = new Map(childElements(element).map((child) => [child.dataset.nodeId, screenRect(child)]));
+  // In reverse, so that a node that repeats has the box of its first copy.
+  const boxes = new Map(
+    childElements(element)
+      .reverse()
+      .map((child) => [child.dataset.nodeId, screenRect(child)]),
+  );
   const moving = subject.nodes.flatMap((node) => (!subject.fresh && boxes.get(node.id)) || []);
   const position = positionAtEnd(stack);
+  const mirrored = isMirrored(frame);
 
   if (subject.origin?.frame !== frame || moving.length < subject.nodes.length) {
-    const [x, y] = [(pointer.x - content.x) / scale - GRIP, (pointer.y - content.y) / scale - GRIP];
+    const fromStart = mirrored ? content.x + content.width - pointer.x : pointer.x - content.x;
+    const [x, y] = [fromStart / scale - GRIP, (pointer.y - content.y) / scale - GRIP];
     const arrange = (nodes: CardNode[]): Operation[] =>
       nodes.flatMap(({ id, style }) => [
         setStyle(id, "anchor", undefined),
@@ -85,12 +92,8 @@ export function stackTarget(
   const arrange = (nodes: CardNode[]): Operation[] =>
     nodes.flatMap((node) => {
       const box = boxes.get(node.id) ?? group;
-      return pin(
-        node,
-        { ...box, x: box.x + ghost.x - group.x, y: box.y + ghost.y - group.y },
-        content,
-        scale,
-      );
+      const moved = { ...box, x: box.x + ghost.x - group.x, y: box.y + ghost.y - group.y };
+      return mirrored ? pin(node, mirror(moved), mirror(content), scale) : pin(node, moved, content, scale);
     });
   return { position, container, ghost, guides, arrange, inPlace: true };
 }

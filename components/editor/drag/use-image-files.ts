@@ -5,7 +5,8 @@ import { createNode } from "@/lib/edit/create";
 import { placeOf } from "@/lib/edit/locate";
 import { uploadImages } from "../../images/upload-images";
 import { carriesFiles, filesIn } from "../../media/transfer";
-import { canvasElement, elementOf, frameAt, nodeIdAt } from "../canvas/dom";
+import { canvasElement, elementOf, frameAt } from "../canvas/dom";
+import { nodeIdAt } from "../canvas/hit";
 import { addNode } from "../commands/node-actions";
 import { concernsNodes } from "../commands/use-shortcuts";
 import type { EditorStore } from "../store/store";
@@ -34,7 +35,7 @@ function aimOfSelection(store: EditorStore): Aim {
 
 function aimAt(store: EditorStore, pointer: Pointer): Aim {
   const under = document.elementFromPoint(pointer.x, pointer.y);
-  const id = nodeIdAt(under);
+  const id = nodeIdAt(store.getState().card.root, under);
   const [element, canvas] = [isImage(store, id) && elementOf(frameAt(under), id), canvasElement()];
   if (id && element && canvas) {
     const outline = { panel: screenRect(canvas), container: screenRect(element) };
@@ -83,7 +84,10 @@ export function useImageFiles(store: EditorStore): void {
     /** A control that takes files itself has prevented the default already. */
     const claim = (event: DragEvent): boolean => {
       if (!carriesFiles(event.dataTransfer)) return false;
-      const taken = event.defaultPrevented || document.querySelector("[data-modal]") !== null;
+      const taken =
+        event.defaultPrevented ||
+        store.getState().previewing ||
+        document.querySelector("[data-modal]") !== null;
       // Or the browser would leave the editor to show the file.
       event.preventDefault();
       clear();
@@ -99,7 +103,7 @@ export function useImageFiles(store: EditorStore): void {
     };
     const onPaste = (event: ClipboardEvent): void => {
       const files = filesIn(event.clipboardData);
-      if (files.length === 0 || !concernsNodes(event)) return;
+      if (files.length === 0 || store.getState().previewing || !concernsNodes(event)) return;
       event.preventDefault();
       upload(store, files, aimOfSelection(store));
     };

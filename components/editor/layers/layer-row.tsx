@@ -1,7 +1,8 @@
 import clsx from "clsx";
-import { ChevronRight, Zap } from "lucide-react";
+import { ChevronRight, Eye, Repeat, Zap } from "lucide-react";
 import { memo, type ReactNode } from "react";
 import type { CardNode } from "@/lib/card/card";
+import type { Slot } from "@/lib/card/slots";
 import { branchesOf, nameOf } from "@/lib/card/tree";
 import { Badge } from "../../ui/badge";
 import { InlineName } from "../inline-name";
@@ -15,8 +16,10 @@ interface LayerRowProps {
   depth: number;
   position: number;
   siblings: number;
-  fallback: boolean;
+  slot?: Slot;
 }
+
+const SLOT_LABELS = { fallback: "fallback", empty: "empty state" };
 
 export const rowElementId = (id: string): string => `layer-${encodeURIComponent(id)}`;
 
@@ -26,7 +29,7 @@ export const LayerRow = memo(function LayerRow({
   depth,
   position,
   siblings,
-  fallback,
+  slot,
 }: LayerRowProps): ReactNode {
   const store = useEditorStore();
   const { id } = node;
@@ -36,6 +39,15 @@ export const LayerRow = memo(function LayerRow({
   const renaming = useEditor((state) => state.renaming === id);
   const opens = branchesOf(node).length > 0;
   const name = nameOf(node);
+  const conditional = node.visible !== undefined && node.visible !== true;
+  const description = [
+    node.type,
+    slot && SLOT_LABELS[slot],
+    node.repeat && "repeats",
+    conditional && "has a condition",
+  ]
+    .filter(Boolean)
+    .join(", ");
 
   const rename = (typed: string | undefined, byKey: boolean): void => {
     if (typed !== undefined && typed !== name)
@@ -50,7 +62,7 @@ export const LayerRow = memo(function LayerRow({
       role="treeitem"
       data-layer={id}
       aria-label={name}
-      aria-description={fallback ? `${node.type}, fallback` : node.type}
+      aria-description={description}
       aria-level={depth + 1}
       aria-posinset={position}
       aria-setsize={siblings}
@@ -74,7 +86,9 @@ export const LayerRow = memo(function LayerRow({
       ) : (
         <span className="min-w-8 flex-1 truncate">{name}</span>
       )}
-      {fallback && <Badge tone="warning">fallback</Badge>}
+      {slot && <Badge tone={slot === "fallback" ? "warning" : "neutral"}>{SLOT_LABELS[slot]}</Badge>}
+      {node.repeat && <Repeat size={12} className="shrink-0 text-muted" />}
+      {conditional && <Eye size={12} className="shrink-0 text-muted" />}
       {Boolean(node.onTap?.length) && <Zap size={12} className="shrink-0 text-muted" />}
     </div>
   );

@@ -2,7 +2,6 @@ import { useDraggable } from "@dnd-kit/core";
 import { useVirtualizer } from "@tanstack/react-virtual";
 import { useEffect, useRef, type DOMAttributes, type ReactNode } from "react";
 import { branchesOf } from "@/lib/card/tree";
-import { isFallback } from "@/lib/edit/locate";
 import { isTyping } from "../commands/focus";
 import { NodeMenu } from "../commands/node-menu";
 import { grabbing } from "../drag/subject";
@@ -93,16 +92,16 @@ export function Layers(): ReactNode {
               const row = rows[index];
               if (!row) return null;
               const { node, parent, index: position } = row.place;
-              const siblings = parent ? branchesOf(parent.node).length : 1;
+              const branches = parent ? branchesOf(parent.node) : [node];
               return (
                 <LayerRow
                   key={node.id}
                   node={node}
                   index={index}
                   depth={row.depth}
-                  position={position === undefined ? siblings : position + 1}
-                  siblings={siblings}
-                  fallback={isFallback(row.place)}
+                  position={(position ?? branches.indexOf(node)) + 1}
+                  siblings={branches.length}
+                  slot={row.place.slot}
                 />
               );
             })}

@@ -48,6 +48,10 @@ export interface EditorState {
   renaming?: string;
   collapsed: ReadonlySet<string>;
   dragging: boolean;
+  /** The frames run the card, and nothing edits it. */
+  previewing: boolean;
+  /** Counts the preview's restarts. */
+  restarts: number;
   dialog?: DialogName;
   /** The JSON pane holds text that is not a card yet. */
   jsonPending: boolean;
@@ -117,6 +121,8 @@ export function createEditorStore(initial: Card, blockId?: string): EditorStore 
       sample: 0,
       collapsed: new Set(),
       dragging: false,
+      previewing: false,
+      restarts: 0,
       jsonPending: false,
       announcement: "",
 

@@ -41,8 +41,7 @@ export function usePages({ node, scope, sizes, host }: ViewProps<"carousel" | "t
     const element = track.current;
     const onReveal = (event: Event): void => {
       const index = [...(element?.children ?? [])].findIndex((page) => page.contains(event.target as Node));
-      // In a picture, one copy of a repeated page is as good as another.
-      if (index === current || (!scope && pages[index]?.node.id === pages[current]?.node.id)) return;
+      if (index === current) return;
       turnTo(index);
       if (element && node.type === "carousel") (event as RevealEvent).detail.settled = element;
     };

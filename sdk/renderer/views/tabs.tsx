@@ -27,6 +27,9 @@ const TAB: CSSProperties = {
   outlineOffset: -2,
 };
 
+/** In a picture the other pages take no room but are still laid out, so that they can be measured. */
+const SET_ASIDE: CSSProperties = { position: "absolute", width: "100%", visibility: "hidden" };
+
 export function Tabs(props: ViewProps<"tabs">): ReactNode {
   const { node, host, Child } = props;
   const { pages, current, turnTo, turnByKey, track, parent, pageCss } = usePages(props);
@@ -66,13 +69,19 @@ export function Tabs(props: ViewProps<"tabs">): ReactNode {
             </div>
           ))}
         </div>
-        <div ref={track} data-track="" style={{ ...CELL, flex: "1 1 auto", minHeight: 0 }}>
+        <div
+          ref={track}
+          data-track=""
+          style={{ ...CELL, position: "relative", flex: "1 1 auto", minHeight: 0 }}
+        >
           {pages.map((page, index) => (
             <div
               key={page.key}
               data-page=""
               inert={index !== current}
-              style={index === current ? pageCss : { display: "none" }}
+              style={
+                index === current ? pageCss : { ...pageCss, ...(runs ? { display: "none" } : SET_ASIDE) }
+              }
               {...(runs && {
                 role: "tabpanel",
                 id: `${id}page${index}`,

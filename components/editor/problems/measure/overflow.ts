@@ -23,15 +23,21 @@ function faultOf(piece: Piece, layout: Layout): string | undefined {
   let spills = false;
   // A node that was moved past the edge of its stack is meant to hang there.
   let moved = false;
+  let elsewhere = false;
   for (const holder of lineageOf(piece)) {
     const { radius, offset } = holder.node.style ?? {};
     const past = reachesPast(fragments, layout.shape(holder).box);
     if (past && radius) return "The text is cut off";
     spills ||= past && !moved;
     moved ||= holder.parent?.node.type === "stack" && Boolean(offset?.x || offset?.y);
+    // What is scrolled out of view, or on another tab, does not lie where it will be seen.
+    if (holder.parent?.node.type === "scroller" || holder.parent?.node.type === "tabs") {
+      elsewhere = true;
+      break;
+    }
   }
   if (spills) return "The text spills out of its box";
-  if (fragments.some((box) => overhang(box, layout.placement).x > SLACK.x))
+  if (!elsewhere && fragments.some((box) => overhang(box, layout.placement).x > SLACK.x))
     return "The text runs past the side of the card";
   return broken && `The word ${quote(broken)} breaks in the middle`;
 }

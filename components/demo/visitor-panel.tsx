@@ -1,0 +1,113 @@
+import { useState, type ReactNode } from "react";
+import { isEqual } from "@/lib/card/values";
+import type { Data } from "@/sdk";
+import { Button } from "../ui/button";
+import { Field, Select, Textarea } from "../ui/form";
+import { Panel } from "../ui/panel";
+import { Notice } from "../ui/states";
+import { LOCALES, parseValues, PEOPLE, SITUATIONS, type Values, type Visitor } from "./visitor";
+
+const APPS = { 2: "Latest (schema 2)", 1: "Old app (schema 1)" };
+
+interface ChoiceProps<T> {
+  label: string;
+  value: T;
+  onChange: (value: T) => void;
+}
+
+function Choice({ label, value, options, onChange }: ChoiceProps<string> & { options: object }): ReactNode {
+  return (
+    <Field label={label}>
+      {(control) => (
+        <Select {...control} value={value} onChange={(event) => onChange(event.target.value)}>
+          {Object.entries(options).map(([key, name]) => (
+            <option key={key} value={key}>
+              {name}
+            </option>
+          ))}
+        </Select>
+      )}
+    </Field>
+  );
+}
+
+function Preset({
+  label,
+  value,
+  presets,
+  onChange,
+}: ChoiceProps<Data> & { presets: Record<string, Data> }): ReactNode {
+  const names = Object.keys(presets);
+  const chosen = names.find((name) => isEqual(presets[name], value)) ?? "Your own";
+  const options = Object.fromEntries([...names, chosen].map((name) => [name, name]));
+  return (
+    <Choice
+      label={label}
+      value={chosen}
+      options={options}
+      onChange={(name) => onChange(presets[name] ?? value)}
+    />
+  );
+}
+
+function ValuesForm({ initial, onApply }: { initial: string; onApply: (values: Values) => void }): ReactNode {
+  const [text, setText] = useState(initial);
+  const [fault, setFault] = useState<string>();
+  const apply = (): void => {
+    try {
+      onApply(parseValues(text));
+      setFault(undefined);
+    } catch (error) {
+      setFault((error as Error).message);
+    }
+  };
+  return (
+    <div className="mt-2 flex flex-col gap-2">
+      <Textarea
+        aria-label="Values as JSON"
+        rows={12}
+        spellCheck={false}
+        value={text}
+        onChange={(event) => setText(event.target.value)}
+        className="font-mono text-xs!"
+      />
+      {fault && <Notice>{fault}</Notice>}
+      <Button onClick={apply}>Use these values</Button>
+    </div>
+  );
+}
+
+/** Chooses who is in the shop, and which app they have. */
+export function VisitorPanel({
+  visitor,
+  onChange,
+}: {
+  visitor: Visitor;
+  onChange: (visitor: Visitor) => void;
+}): ReactNode {
+  const { user, data, host, locale, schemaVersion } = visitor;
+  const change = (part: Partial<Visitor>): void => onChange({ ...visitor, ...part });
+  const json = JSON.stringify({ user, data, host }, null, 2);
+  return (
+    <Panel title="Visitor">
+      <Preset label="Person" value={user} presets={PEOPLE} onChange={(next) => change({ user: next })} />
+      <Preset label="Data" value={data} presets={SITUATIONS} onChange={(next) => change({ data: next })} />
+      <Choice
+        label="Language"
+        value={locale}
+        options={LOCALES}
+        onChange={(next) => change({ locale: next })}
+      />
+      <Choice
+        label="App version"
+        value={String(schemaVersion)}
+        options={APPS}
+        onChange={(next) => change({ schemaVersion: Number(next) })}
+      />
+      <details className="text-sm">
+        <summary className="cursor-pointer font-medium">Edit the values</summary>
+        <ValuesForm key={json} initial={json} onApply={change} />
+      </details>
+    </Panel>
+  );
+}

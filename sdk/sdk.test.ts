@@ -1,0 +1,74 @@
+import { gzipSync } from "node:zlib";
+import { build } from "esbuild";
+import { createElement } from "react";
+import { renderToString } from "react-dom/server";
+import { afterEach, expect, test, vi } from "vitest";
+import { CardView, createClient } from "./index";
+import { formatTimeLeft } from "./renderer/views/countdown";
+import { deliver, say } from "./testing/run";
+
+afterEach(() => void vi.unstubAllGlobals());
+
+test("the whole SDK is under 20 kB gzipped", async () => {
+  const options = { bundle: true, minify: true, format: "esm", jsx: "automatic", write: false } as const;
+  const { outputFiles } = await build({ ...options, entryPoints: ["sdk/index.ts"], external: ["react"] });
+  expect(gzipSync(outputFiles[0].contents).length).toBeLessThan(20_000);
+});
+
+test("a server draws every schema 2 node, with live values, and skips what it does not know", () => {
+  const card = deliver(
+    [
+      {
+        id: "pages",
+        type: "carousel",
+        children: [say("page", "Page {{ item }}", { repeat: { each: "{{ host.pages }}" } })],
+      },
+      { id: "tabs", type: "tabs", children: [say("one", "One", { tab: "Tab {{ state.n }}" })] },
+      { id: "strip", type: "scroller", children: [say("gone", "Gone", { visible: "{{ state.n > 5 }}" })] },
+      { id: "ends", type: "countdown", until: "2099-01-01T00:00:00Z" },
+      {
+        id: "bar",
+        type: "progress",
+        value: "{{ state.n }}",
+        max: 4,
+        style: { transition: { type: "fade" } },
+      },
+      { id: "film", type: "video", src: "/film.mp4", autoplay: true },
+    ],
+    { state: { n: 3 }, remember: { n: { days: 1 } } },
+    { client: { locale: "he" } },
+  );
+  card.root.children.unshift({ id: "new", type: "hologram" });
+  const html = renderToString(createElement(CardView, { card, host: { pages: ["a", "b"] }, memoryKey: "k" }));
+  expect(html).toMatch(
+    /dir="rtl".*Page a.*Page b.*role="tablist".*Tab 3.*--:--:--.*aria-valuenow="75".*<video/,
+  );
+  expect(html).not.toMatch(/Gone|hologram/);
+});
+
+test("a countdown writes its days for the locale", () => {
+  expect([formatTimeLeft(0), formatTimeLeft(86_399), formatTimeLeft(90_061)]).toEqual([
+    "00:00:00",
+    "23:59:59",
+    "1d 01:01:01",
+  ]);
+  expect(formatTimeLeft(90_061, "ar-EG")).toContain("ي");
+});
+
+test("placements share a request where they have the same data, which lies over the provider's", async () => {
+  const bodies = [];
+  vi.stubGlobal("fetch", async (_, { body }) => {
+    bodies.push(JSON.parse(body));
+    return Response.json({ placements: {} });
+  });
+  const client = createClient({ url: "", clientKey: "key", data: { a: 1, b: 1 } });
+  await Promise.all([
+    client.deliver("top", 1),
+    client.deliver("item", 1, { b: 2 }),
+    client.deliver("feed", 3),
+  ]);
+  expect(bodies).toMatchObject([
+    { placements: ["top", "feed"], data: { a: 1, b: 1 }, limit: 3, client: { schemaVersion: 2 } },
+    { placements: ["item"], data: { a: 1, b: 2 } },
+  ]);
+});
