@@ -4,6 +4,7 @@ import { ArrowUpRight } from "lucide-react";
 import type { ReactNode } from "react";
 import { PageHeader } from "../shell/page-header";
 import { buttonClass } from "../ui/button";
+import { AttributesSection } from "./attributes-section";
 import { KeysSection } from "./keys-section";
 import { SettingsSection } from "./settings-section";
 
@@ -12,6 +13,7 @@ export function SettingsPage(): ReactNode {
     <>
       <PageHeader title="Settings" description="How apps and scripts connect to this studio." />
       <KeysSection />
+      <AttributesSection />
       <SettingsSection
         title="API reference"
         description="Whatever the studio can do, the API can do. Open the document in an API client, or generate code from it."

@@ -1,6 +1,7 @@
 import type { Operation } from "../edit/operation";
 
-export type WarningKind = "overflow" | "contrast" | "tapTarget" | "label" | "deadButton" | "heavyImage";
+export type WarningKind =
+  "overflow" | "contrast" | "tapTarget" | "label" | "deadButton" | "heavyImage" | "typo" | "missing";
 
 /** One undoable edit that clears a warning. */
 export interface Edit {
@@ -24,12 +25,18 @@ export interface Warning {
   kind: WarningKind;
   /** The node to select. What is inside a block belongs to the block's node. */
   node: string;
+  /** The name that it is about, where a node can have several of one kind. */
+  about?: string;
+  /** The position of the sample that shows it. */
+  sample?: number;
+  /** It is worth knowing, but is no fault, and is not counted. */
+  quiet?: boolean;
   message: string;
   fixes: Fix[];
 }
 
-export function keyOf({ kind, node }: Warning): string {
-  return `${kind}/${node}`;
+export function keyOf({ kind, node, about = "" }: Warning): string {
+  return `${kind}/${node}/${about}`;
 }
 
 /** "on Pixel and Tablet", or "on every device". */

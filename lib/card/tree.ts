@@ -1,3 +1,4 @@
+import { describeText } from "../expression/describe";
 import type { CardNode } from "./card";
 import { definitionOf } from "./nodes";
 import type { Path } from "./problem";
@@ -52,7 +53,7 @@ export function ownKeysOf(node: CardNode): Record<string, unknown> {
 /** What to call a node: its name, else its words, else an id that someone chose, else its type. */
 export function nameOf(node: CardNode): string {
   if (node.name) return node.name;
-  const words = "text" in node ? plainText(node.text).slice(0, 200).trim() : "";
+  const words = "text" in node ? describeText(plainText(node.text).slice(0, 500)).trim() : "";
   if (words) return Array.from(words.replace(/\s+/g, " ")).slice(0, 40).join("");
   if (node.id.startsWith(`${node.type}-`) || !/^[a-z][a-z-]*\d*$/.test(node.id))
     return definitionOf(node.type).label;

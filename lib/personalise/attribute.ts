@@ -1,3 +1,5 @@
+import { labelOfPath, type Labeller } from "../expression/describe";
+
 export const ATTRIBUTE_TYPES = ["text", "number", "boolean", "date", "version", "list"] as const;
 export type AttributeType = (typeof ATTRIBUTE_TYPES)[number];
 
@@ -33,4 +35,9 @@ export function attributeKeyFault(key: string): string | undefined {
   return steps.length > 0 && steps.every(isStep)
     ? undefined
     : "Write a key such as tier, user.firstName or data.item.price: letters, digits, dashes and underscores, with dots between names. __proto__, constructor and prototype cannot be used.";
+}
+
+/** Calls a name what the registry calls it. */
+export function labellerOf(registry: readonly Attribute[] = []): Labeller {
+  return (path) => registry.find(({ key }) => key === path)?.label ?? labelOfPath(path);
 }

@@ -1,4 +1,5 @@
 import type { Expression } from "../expression/tree";
+import { toNumber } from "../expression/values";
 
 export type Simple = string | number | boolean;
 
@@ -64,4 +65,9 @@ export function fromChip({ value, format, default: fallback }: Chip): Expression
     ? { op: "call", name: format.name, args: [value, ...format.settings.map(literal)] }
     : value;
   return fallback === undefined ? formatted : { op: "??", args: [formatted, literal(fallback)] };
+}
+
+/** Where nothing says what a typed value is, what reads as a number is one. */
+export function guessValue(text: string): Simple {
+  return String(toNumber(text)) === text ? Number(text) : text;
 }

@@ -3,6 +3,7 @@ import type { Color } from "@/lib/card/color";
 import { colorSchema } from "@/lib/card/color";
 import type { Param } from "@/lib/card/params";
 import type { Json } from "@/lib/card/values";
+import { hasTemplate } from "@/lib/expression/parse";
 import { toText } from "@/lib/expression/values";
 import { ColorInput } from "../inspector/controls/color-input";
 import type { ControlProps } from "../inspector/controls/control";
@@ -20,10 +21,11 @@ export function ParamInput({
   param,
   label,
   value,
+  bindable,
   onChange,
 }: ControlProps<Json> & { param: Param }): ReactNode {
   // Any JSON can be written into a parameter, so each control is given only what it can show.
-  const text = { label, value: toText(value), onChange };
+  const text = { label, value: toText(value), bindable, onChange };
   const initial = toText(param.default);
   switch (param.type) {
     case "text":
@@ -55,7 +57,8 @@ export function ParamInput({
       return (
         <Toggle
           label={label}
-          value={(value ?? param.default) === true}
+          bindable={bindable}
+          value={hasTemplate(value) ? (value as never) : (value ?? param.default) === true}
           onChange={(on) => onChange(on ?? false)}
         />
       );

@@ -7,6 +7,7 @@ import { Button } from "../../ui/button";
 import { Menu, MenuItem, MenuSeparator } from "../../ui/menu";
 import { CommandButton, CommandItem } from "../commands/command-controls";
 import { DevicePicker } from "../devices/device-picker";
+import { SampleSwitcher } from "../personalise/sample-switcher";
 import { leadPlace, useEditor, useEditorStore } from "../store/context";
 import { LanguageSwitcher } from "../translations/language-switcher";
 import { useZoom, zoomTo } from "./zoom";
@@ -74,6 +75,7 @@ export function CanvasBar(): ReactNode {
   return (
     <div className="flex h-11 shrink-0 items-center gap-2 border-b px-3">
       <DevicePicker />
+      <SampleSwitcher />
       <LanguageSwitcher />
       <Trail />
       <div className="flex items-center">

@@ -4,6 +4,7 @@ import { BLOCK_COMMANDS } from "../blocks/block-commands";
 import { INTERACTION_COMMANDS } from "../interaction/commands";
 import { newNode } from "../new-node";
 import { PREVIEW_COMMANDS } from "../preview/commands";
+import { SAMPLE_COMMANDS } from "../personalise/sample-commands";
 import type { EditorState } from "../store/store";
 import { ARRANGE_COMMANDS } from "./arrange-commands";
 import type { Command } from "./command";
@@ -21,6 +22,7 @@ const NAMED = {
   ...SELECT_COMMANDS,
   ...VIEW_COMMANDS,
   ...PREVIEW_COMMANDS,
+  ...SAMPLE_COMMANDS,
 };
 
 const ADD_COMMANDS = DRAWN_TYPES.map((type): Command => ({

@@ -7,6 +7,7 @@ import { Button } from "../../ui/button";
 import { EmptyState } from "../../ui/states";
 import { CommandButton } from "../commands/command-controls";
 import { NodeIcon } from "../node-icon";
+import { RepeatSection, VisibleSection } from "../personalise/logic-sections";
 import { PersonalScope } from "../personalise/scope";
 import { leadPlace, selectedPlaces, useEditor, useEditorStore } from "../store/context";
 import { ShownTranslation } from "../translations/lazy";
@@ -86,6 +87,8 @@ const Sections = memo(function Sections({ selection }: { selection: readonly str
       <ShadowSection />
       {typography && flow && <TypographySection kind={typography} />}
       {type !== "button" && <TapSection />}
+      <VisibleSection />
+      {id !== undefined && <RepeatSection id={id} />}
       <InteractionSections id={id} />
       {type && id !== undefined && <DetailsSection id={id} type={type} />}
     </>

@@ -2,6 +2,7 @@ import { useShallow } from "zustand/react/shallow";
 import type { CardNode } from "@/lib/card/card";
 import type { Path } from "@/lib/card/problem";
 import type { Style } from "@/lib/card/style";
+import { takesExpression } from "@/lib/card/templates";
 import { isEqual, valueAt } from "@/lib/card/values";
 import type { Operation } from "@/lib/edit/operation";
 import { effectiveStyle } from "@/lib/resolve/style";
@@ -10,7 +11,7 @@ import { leadPlace, selectedPlaces, useEditor, useEditorStore } from "../store/c
 import { typing } from "../store/store";
 import type { ControlProps } from "./controls/control";
 
-export type Binding<T> = Pick<ControlProps<T>, "value" | "mixed" | "onChange">;
+export type Binding<T> = Pick<ControlProps<T>, "value" | "mixed" | "bindable" | "onChange">;
 
 /** Binds a control to one key of every selected node. */
 export function useValue<T>(...path: Path): Binding<T> {
@@ -24,6 +25,7 @@ export function useValue<T>(...path: Path): Binding<T> {
   return {
     value: mixed ? undefined : (values[0] as T | undefined),
     mixed,
+    bindable: takesExpression(path),
     onChange(value, burst) {
       const operations = ids.map((id): Operation => ({ type: "set", id, path, value }));
       return store
@@ -39,12 +41,13 @@ export function useStyle<K extends keyof Style>(key: K): Binding<NonNullable<Sty
 
 /** Binds a control to one key of an object that another binding holds. */
 export function partOf<T extends object, K extends keyof T>(
-  { value, mixed, onChange }: Binding<T>,
+  { value, mixed, bindable, onChange }: Binding<T>,
   key: K,
 ): Binding<NonNullable<T[K]>> {
   return {
     value: value?.[key] ?? undefined,
     mixed,
+    bindable,
     onChange(part, burst) {
       const entries = Object.entries({ ...value, [key]: part }).filter(([, item]) => item !== undefined);
       return onChange(Object.fromEntries(entries) as T, burst);

@@ -3,6 +3,7 @@ import { useEffect, useRef, useState, type ReactNode } from "react";
 import type { Problem } from "@/lib/card/problem";
 import { Button } from "../../ui/button";
 import { useEditorStore } from "../store/context";
+import { completeExpressions } from "./expression-completion";
 import { Mirror } from "./mirror";
 import { EDITOR_OPTIONS, monaco } from "./monaco";
 
@@ -50,7 +51,8 @@ export default function JsonPane({ path }: { path: string }): ReactNode {
     });
     const created = (mirror.current = new Mirror(view, model, store, path, setProblems));
     const keys = bindHistoryKeys(view, created);
-    return () => [created, ...keys, view, model].forEach((part) => part.dispose());
+    const completion = completeExpressions(store);
+    return () => [created, completion, ...keys, view, model].forEach((part) => part.dispose());
   }, [store, path]);
 
   const [first] = problems;

@@ -4,6 +4,7 @@ import { definitionOf, DRAWN_TYPES, type NodeType } from "@/lib/card/nodes";
 import { LazyPart } from "../../ui/lazy-part";
 import { newNode } from "../new-node";
 import { NodeIcon } from "../node-icon";
+import { useEditor, useEditorStore } from "../store/context";
 import { BlockPalette } from "./block-palette";
 import { usePaletteItem } from "./use-palette-item";
 
@@ -27,9 +28,12 @@ const TAB =
   "flex-1 rounded-[5px] font-medium text-muted hover:text-ink data-[state=active]:bg-white data-[state=active]:text-ink data-[state=active]:shadow-raised";
 
 export function Palette(): ReactNode {
+  const store = useEditorStore();
+  const tab = useEditor((state) => state.paletteTab ?? "nodes");
   return (
     <Tabs.Root
-      defaultValue="nodes"
+      value={tab}
+      onValueChange={(paletteTab) => store.setState({ paletteTab })}
       role="region"
       aria-label="Add"
       className="flex flex-col gap-2 border-b px-3.5 pt-2.5 pb-3.5"

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { StateSection, TimersSection, WatchersSection } from "../interaction/card-sections";
+import { SamplesSection } from "./samples-section";
 import { CARD_SCOPE, PersonalScope } from "./scope";
 
 /** What belongs to the whole card, as a list of sections. */
@@ -7,6 +8,7 @@ export default function DataTab(): ReactNode {
   return (
     <PersonalScope value={CARD_SCOPE}>
       <div className="*:last:border-b-0">
+        <SamplesSection />
         <StateSection />
         <WatchersSection />
         <TimersSection />

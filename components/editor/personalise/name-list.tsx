@@ -20,7 +20,8 @@ function unlisted(query: string, names: Name[]): Name[] {
   if (!query.split(".").every(isStep)) return [];
   const rooted =
     /^(?:user|data|host|state)\./.test(query) || names.some(({ path }) => query.startsWith(`${path}.`));
-  return (rooted ? [query] : [`user.${query}`, `data.${query}`])
+  const item = names.find(({ group }) => group === "This item")?.path.split(".")[0];
+  return (rooted ? [query] : [item ?? [], "user", "data"].flat().map((root) => `${root}.${query}`))
     .filter((path) => !names.some((name) => name.path === path))
     .map((path) => ({ path, label: labelOfPath(path), type: "any", group: "Data" }));
 }

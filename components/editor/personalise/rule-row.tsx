@@ -1,7 +1,7 @@
 import { Minus } from "lucide-react";
 import type { ReactNode } from "react";
 import { labelOfPath } from "@/lib/expression/describe";
-import type { Simple } from "@/lib/personalise/chip";
+import { guessValue, type Simple } from "@/lib/personalise/chip";
 import { typeOfValue, type Name, type NameType } from "@/lib/personalise/names";
 import { operatorOf, OPERATORS_BY_TYPE, type OperatorName, type Rule } from "@/lib/personalise/rules";
 import { IconButton } from "../../ui/button";
@@ -9,7 +9,7 @@ import { FIELD_CLASS, type ControlProps } from "../inspector/controls/control";
 import { SelectInput } from "../inspector/controls/select-input";
 import { useDraft } from "../inspector/controls/use-draft";
 import { CHIP_CLASS, NameButton } from "./name-button";
-import { guessValue, TypedInput } from "./typed-input";
+import { TypedInput } from "./typed-input";
 
 const DATE_WORDS: Partial<Record<OperatorName, string>> = { above: "is after", below: "is before" };
 

@@ -1,6 +1,6 @@
 import { createContext, useContext, useEffect, useMemo } from "react";
-import { labelOfPath, type Labeller } from "@/lib/expression/describe";
-import type { Attribute } from "@/lib/personalise/attribute";
+import type { Labeller } from "@/lib/expression/describe";
+import { labellerOf, type Attribute } from "@/lib/personalise/attribute";
 import { namesInScope, type Name } from "@/lib/personalise/names";
 import { useAll } from "../../shell/paging";
 import { useEditor, useEditorStore } from "../store/context";
@@ -14,7 +14,7 @@ export interface Standpoint {
 export const PersonalScope = createContext<Standpoint | undefined>(undefined);
 
 export const CARD_SCOPE: Standpoint = {};
-export const NO_ATTRIBUTES: readonly Attribute[] = [];
+const NO_ATTRIBUTES: readonly Attribute[] = [];
 
 /** Keeps the registry in the editor's store. An editor calls it once. Without it the samples' names still work. */
 export function useRegistry(): void {
@@ -33,10 +33,6 @@ export function useNames(): Name[] {
   const card = useEditor((state) => state.card);
   const attributes = useAttributes();
   return useMemo(() => namesInScope(card, node, attributes), [card, node, attributes]);
-}
-
-export function labellerOf(attributes = NO_ATTRIBUTES): Labeller {
-  return (path) => attributes.find(({ key }) => key === path)?.label ?? labelOfPath(path);
 }
 
 export function useLabeller(): Labeller {

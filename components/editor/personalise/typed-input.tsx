@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import { toNumber, toText } from "@/lib/expression/values";
-import type { Simple } from "@/lib/personalise/chip";
+import { toText } from "@/lib/expression/values";
+import { guessValue, type Simple } from "@/lib/personalise/chip";
 import type { NameType } from "@/lib/personalise/names";
 import { FIELD_CLASS, type ControlProps } from "../inspector/controls/control";
 import { ANY_NUMBER, NumberInput } from "../inspector/controls/number-input";
@@ -12,11 +12,6 @@ const ANSWERS = [
   ["true", "Yes"],
   ["false", "No"],
 ] as const;
-
-/** Where nothing says what a value is, what reads as a number is one. */
-export function guessValue(text: string): Simple {
-  return String(toNumber(text)) === text ? Number(text) : text;
-}
 
 interface TypedInputProps extends ControlProps<Simple> {
   type: NameType;

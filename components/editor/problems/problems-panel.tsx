@@ -4,7 +4,7 @@ import { CheckStatus } from "./check-status";
 import { ProblemList } from "./problem-list";
 import { useProblems } from "./use-problems";
 import { useWarnings } from "./use-warnings";
-import { WarningList } from "./warning-list";
+import { NoteList, WarningList } from "./warning-list";
 
 export function ProblemCount(): ReactNode {
   const blocking = useProblems().length;
@@ -24,7 +24,12 @@ export function ProblemsPanel(): ReactNode {
     >
       {problems.length > 0 && <ProblemList problems={problems} />}
       <WarningList {...warnings} />
-      <CheckStatus warnings={warnings} blocking={problems.length} className="m-auto" />
+      <CheckStatus
+        warnings={warnings}
+        blocking={problems.length}
+        className={warnings.notes.length > 0 ? "px-2 py-1.5" : "m-auto"}
+      />
+      <NoteList {...warnings} />
     </div>
   );
 }

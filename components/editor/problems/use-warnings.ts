@@ -3,6 +3,7 @@ import { createStore, useStore, type StoreApi } from "zustand";
 import { useShallow } from "zustand/react/shallow";
 import type { Card } from "@/lib/card/card";
 import type { Library } from "@/lib/card/library";
+import type { Attribute } from "@/lib/personalise/attribute";
 import { useLibrary } from "../../library/use-library";
 import { deviceOf, DEVICES, SCREEN_MARGIN } from "../devices/devices";
 import { useEditor, useEditorStore } from "../store/context";
@@ -22,7 +23,7 @@ interface Audit extends Report {
 const audits = new WeakMap<EditorStore, StoreApi<Audit>>();
 
 function auditOf(editor: EditorStore): StoreApi<Audit> {
-  const audit = audits.get(editor) ?? createStore<Audit>(() => ({ warnings: [], total: 0 }));
+  const audit = audits.get(editor) ?? createStore<Audit>(() => ({ warnings: [], notes: [], total: 0 }));
   audits.set(editor, audit);
   return audit;
 }
@@ -37,7 +38,12 @@ function placementsFor(canvasWidths: number[]): { device: string; width: number 
 }
 
 /** Keeps the editor's audit up to date until the returned function is called. */
-function keepAudited(editor: EditorStore, library: Library, canvasWidths: number[]): () => void {
+function keepAudited(
+  editor: EditorStore,
+  library: Library,
+  registry: readonly Attribute[],
+  canvasWidths: number[],
+): () => void {
   const audit = auditOf(editor);
   let auditor: Auditor | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;
@@ -49,13 +55,13 @@ function keepAudited(editor: EditorStore, library: Library, canvasWidths: number
       const { createAuditor } = await import("./measure/auditor");
       signal.throwIfAborted();
       auditor ??= createAuditor(library, placementsFor(canvasWidths));
-      const report = await auditor.audit(card, signal);
+      const report = await auditor.audit(card, registry, signal);
       signal.throwIfAborted();
       audit.setState({ ...report, card, failed: false });
     } catch (error) {
       if (signal.aborted) return;
       console.error("The card could not be checked.", error);
-      audit.setState({ warnings: [], total: 0, card, failed: true });
+      audit.setState({ warnings: [], notes: [], total: 0, card, failed: true });
     }
   }
 
@@ -89,10 +95,11 @@ function keepAudited(editor: EditorStore, library: Library, canvasWidths: number
 export function useAuditing(): void {
   const editor = useEditorStore();
   const { library, complete } = useLibrary();
+  const registry = useEditor((state) => state.attributes);
   const widths = usePreferences(useShallow(({ frames }) => frames.map((frame) => deviceOf(frame).width)));
   useEffect(
-    () => (complete ? keepAudited(editor, library, widths) : undefined),
-    [editor, library, complete, widths],
+    () => (complete && registry ? keepAudited(editor, library, registry, widths) : undefined),
+    [editor, library, complete, registry, widths],
   );
 }
 

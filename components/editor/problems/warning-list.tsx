@@ -1,4 +1,4 @@
-import { TriangleAlert } from "lucide-react";
+import { Info, TriangleAlert } from "lucide-react";
 import { useId, useState, type FormEvent, type ReactNode } from "react";
 import { keyOf, type Question, type Warning } from "@/lib/audit/warning";
 import { nameOf } from "@/lib/card/tree";
@@ -56,7 +56,11 @@ interface EntryProps {
   onGo?: () => void;
 }
 
-function Entry({ warning: { node: id, kind, message, fixes }, stale, onGo }: EntryProps): ReactNode {
+function Entry({
+  warning: { node: id, kind, message, fixes, sample, quiet },
+  stale,
+  onGo,
+}: EntryProps): ReactNode {
   const store = useEditorStore();
   const name = useEditor(({ card }) => {
     const node = placeOf(card.root, id)?.node;
@@ -68,6 +72,7 @@ function Entry({ warning: { node: id, kind, message, fixes }, stale, onGo }: Ent
   const question = fixes.find((fix) => "answer" in fix);
   const go = (): void => {
     select([id]);
+    if (sample !== undefined) store.setState({ sample });
     announce(`Selected ${name}.`);
     onGo?.();
   };
@@ -82,14 +87,21 @@ function Entry({ warning: { node: id, kind, message, fixes }, stale, onGo }: Ent
     return undefined;
   };
   return (
-    <li data-warning={`${kind} ${id}`} className="flex flex-wrap items-start justify-end gap-x-1">
+    <li
+      {...{ [quiet ? "data-note" : "data-warning"]: `${kind} ${id}` }}
+      className="flex flex-wrap items-start justify-end gap-x-1"
+    >
       <button
         type="button"
         onClick={go}
         className="flex min-w-0 flex-1 basis-60 gap-2 rounded-lg px-2 py-1.5 text-left -outline-offset-2 hover:bg-field"
       >
-        <TriangleAlert size={14} className="mt-0.5 shrink-0 text-amber-600" />
-        <span className="min-w-0 wrap-anywhere">
+        {quiet ? (
+          <Info size={14} className="mt-0.5 shrink-0 text-muted" />
+        ) : (
+          <TriangleAlert size={14} className="mt-0.5 shrink-0 text-amber-600" />
+        )}
+        <span className={`min-w-0 wrap-anywhere ${quiet ? "text-muted" : ""}`}>
           <span className="mr-2 font-medium">{name}</span> {message}
         </span>
       </button>
@@ -132,5 +144,16 @@ export function WarningList({
         </p>
       )}
     </>
+  );
+}
+
+export function NoteList({ notes, checking }: Warnings): ReactNode {
+  if (notes.length === 0) return null;
+  return (
+    <ul aria-label="Notes" className="text-sm">
+      {notes.map((note) => (
+        <Entry key={keyOf(note)} warning={note} stale={checking} />
+      ))}
+    </ul>
   );
 }

@@ -1,4 +1,4 @@
-import { useEffect, useRef, useState, type CSSProperties, type ReactNode } from "react";
+import { useEffect, useMemo, useRef, useState, type CSSProperties, type ReactNode } from "react";
 import { createPortal } from "react-dom";
 import type { NodeOf } from "@/lib/card/card";
 import type { Theme } from "@/lib/card/color";
@@ -9,7 +9,9 @@ import { textCss } from "@/sdk/renderer/paint";
 import { useLibrary } from "../../library/use-library";
 import { activeFrameOf, canvasElement, elementOf } from "../canvas/dom";
 import { useValue } from "../inspector/use-value";
+import { PersonalScope } from "../personalise/scope";
 import { useEditorStore } from "../store/context";
+import { ChipPopover, PersonaliseButton } from "./chip-controls";
 import { Toolbar } from "./toolbar";
 import { selectAllText, useTextEditor } from "./use-text-editor";
 
@@ -28,6 +30,7 @@ export default function InPlaceText({
   const { library } = useLibrary();
   const [element] = useState(() => elementOf(activeFrameOf(store.getState()), node.id));
   const mount = useRef<HTMLDivElement>(null);
+  const standpoint = useMemo(() => ({ node: node.id }), [node.id]);
   const plain = node.type === "button";
   const editor = useTextEditor(mount, {
     label: "Text on the canvas",
@@ -52,7 +55,7 @@ export default function InPlaceText({
   const inset = `${top}px ${end}px ${bottom}px ${start + (plain && node.icon ? ICON_ROOM : 0)}px`;
   const css: CSSProperties = { ...textCss(style), inset, alignContent: plain ? "center" : undefined };
   return (
-    <>
+    <PersonalScope value={standpoint}>
       {createPortal(
         <div
           ref={mount}
@@ -63,14 +66,16 @@ export default function InPlaceText({
         />,
         element,
       )}
-      {editor && !plain && (
+      {editor && (
         <div
           data-chrome
-          className="pointer-events-auto absolute bottom-full left-0 mb-[calc(8px/var(--zoom))] origin-bottom-left scale-[calc(1/var(--zoom))] rounded-lg bg-white p-1 shadow-pop"
+          className="pointer-events-auto absolute bottom-full left-0 flex gap-0.5 mb-[calc(8px/var(--zoom))] origin-bottom-left scale-[calc(1/var(--zoom))] rounded-lg bg-white p-1 shadow-pop"
         >
-          <Toolbar editor={editor} />
+          {!plain && <Toolbar editor={editor} />}
+          <PersonaliseButton editor={editor} />
         </div>
       )}
-    </>
+      {editor && <ChipPopover editor={editor} />}
+    </PersonalScope>
   );
 }

@@ -4,7 +4,10 @@ import { EditorView, type MarkViewConstructor } from "prosemirror-view";
 import { useEffect, useLayoutEffect, useRef, useState, type RefObject } from "react";
 import type { Color } from "@/lib/card/color";
 import type { RichText } from "@/lib/card/spans";
+import type { Labeller } from "@/lib/expression/describe";
 import type { ControlProps } from "../inspector/controls/control";
+import { useLabeller } from "../personalise/scope";
+import { chipAt, chipView, selectedChip, withChips, type OpenChip } from "./chips";
 import { toggle } from "./marks";
 import { fromDocument, schema, toDocument, type MarkName } from "./schema";
 
@@ -14,11 +17,20 @@ interface Options extends ControlProps<RichText> {
   /** Draws spans in their own colour and size. Without it, a colour shows as an underline. */
   paint?: (color: Color) => string;
   onEscape?: () => void;
+  /** Makes it a field of one line. */
+  onEnter?: () => void;
 }
 
-export interface TextEditor {
+type Latest = RefObject<Options & { labeller: Labeller }>;
+
+interface Running {
   view: EditorView;
   state: EditorState;
+}
+
+export interface TextEditor extends Running {
+  chip?: OpenChip;
+  closeChip: () => void;
 }
 
 const newLine: Command = (state, dispatch) => {
@@ -54,26 +66,38 @@ function markViews(latest: RefObject<Options>): Record<MarkName, MarkViewConstru
 
 function createView(
   mount: HTMLElement,
-  latest: RefObject<Options>,
-  onState: (editor: TextEditor) => void,
+  latest: Latest,
+  onState: (editor: Running) => void,
+  onChip: (chip: OpenChip | undefined) => void,
 ): EditorView {
+  const { onEnter } = latest.current;
+  const enter: Command = (state, dispatch) => {
+    const chip = selectedChip(view);
+    if (chip) onChip(chip);
+    else if (onEnter) latest.current.onEnter?.();
+    else newLine(state, dispatch);
+    return true;
+  };
+  const doc = toDocument(latest.current.value);
   const marking =
     (command: Command): Command =>
     (state, dispatch) =>
       latest.current.plain || command(state, dispatch);
   const view: EditorView = new EditorView(mount, {
-    state: EditorState.create({ schema, doc: toDocument(latest.current.value) }),
+    state: EditorState.create({ schema, doc, selection: TextSelection.atEnd(doc) }),
     attributes: {
       role: "textbox",
       "aria-label": latest.current.label,
-      "aria-multiline": "true",
+      "aria-multiline": String(!onEnter),
       class: "text-editor",
     },
     markViews: markViews(latest),
+    nodeViews: { chip: chipView(() => latest.current.labeller) },
+    handleClickOn: (_view, _position, _node, at) => onChip(chipAt(view, at)),
     // ProseMirror keeps keys from these while an input method is composing.
     handleKeyDown: keydownHandler({
-      Enter: newLine,
-      "Shift-Enter": newLine,
+      Enter: enter,
+      "Shift-Enter": enter,
       "Mod-a": selectAll,
       "Mod-b": marking(toggle("fontWeight")),
       "Mod-i": marking(toggle("italic")),
@@ -85,15 +109,16 @@ function createView(
       keydown: (_, event) => (event.ctrlKey || event.metaKey) && /^(z|y|enter)$/i.test(event.key),
     },
     handlePaste(_, event) {
-      view.dispatch(
-        view.state.tr.insertText((event.clipboardData?.getData("text/plain") ?? "").replace(/\r\n?/g, "\n")),
-      );
+      const text = event.clipboardData?.getData("text/plain") ?? "";
+      view.dispatch(view.state.tr.insertText(text.replace(/\r\n?|\n/g, onEnter ? " " : "\n")));
       return true;
     },
     handleDrop: () => true,
     dispatchTransaction(transaction) {
       const before = view.state;
-      view.updateState(before.apply(transaction));
+      const after = before.apply(transaction);
+      // Redrawing the text would break off an input method's composition.
+      view.updateState(view.composing ? after : withChips(after));
       if (transaction.docChanged && latest.current.onChange(fromDocument(view.state.doc), true))
         view.updateState(before);
       onState({ view, state: view.state });
@@ -107,14 +132,16 @@ export function useTextEditor(
   mount: RefObject<HTMLElement | null>,
   options: Options,
 ): TextEditor | undefined {
-  const latest = useRef(options);
+  const labeller = useLabeller();
+  const latest = useRef({ ...options, labeller });
   useLayoutEffect(() => {
-    latest.current = options;
+    latest.current = { ...options, labeller };
   });
-  const [editor, setEditor] = useState<TextEditor>();
+  const [editor, setEditor] = useState<Running>();
+  const [chip, setChip] = useState<OpenChip>();
   useLayoutEffect(() => {
     if (!mount.current) return;
-    const view = createView(mount.current, latest, setEditor);
+    const view = createView(mount.current, latest, setEditor, setChip);
     setEditor({ view, state: view.state });
     return () => view.destroy();
   }, [mount]);
@@ -123,8 +150,9 @@ export function useTextEditor(
   const view = editor?.view;
   useEffect(() => {
     const doc = toDocument(options.value);
-    if (!view || view.isDestroyed || doc.eq(view.state.doc)) return;
-    const same = doc.textContent === view.state.doc.textContent;
+    // A `{{ }}` that is still being typed is not a chip yet, but is the same text.
+    if (!view || view.isDestroyed || doc.eq(toDocument(fromDocument(view.state.doc)))) return;
+    const same = doc.textContent === view.state.doc.textContent && doc.nodeSize === view.state.doc.nodeSize;
     const { anchor, head } = view.state.selection;
     const end = Math.max(
       doc.content.findDiffStart(view.state.doc.content) ?? 0,
@@ -138,7 +166,7 @@ export function useTextEditor(
     );
     setEditor({ view, state: view.state });
   }, [view, options.value]);
-  return editor;
+  return editor && { ...editor, chip, closeChip: () => setChip(undefined) };
 }
 
 export function selectAllText({ view }: Pick<TextEditor, "view">): void {

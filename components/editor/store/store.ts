@@ -36,6 +36,7 @@ export interface EditorState {
   hovered?: string;
   /** Which of the card's samples the canvas shows. The built-in ones are negative. */
   sample: number;
+  paletteTab?: string;
   /** The registry of attributes, once it has loaded. */
   attributes?: readonly Attribute[];
   /** The language that the canvas shows, where it is not the card's own. */

@@ -13,12 +13,19 @@ export function ChoiceInput<T extends string>({
   label,
   value,
   mixed,
+  bindable,
   onChange,
   choices,
   initial,
 }: ChoiceInputProps<T>): ReactNode {
   return (
-    <OrExpression of={{ label, value, onChange }}>
+    <OrExpression
+      of={{ label, value, bindable, onChange }}
+      want={{
+        kind: "text",
+        control: (props) => <Segmented {...props} choices={choices} className="flex-1" />,
+      }}
+    >
       <Segmented
         label={label}
         value={mixed ? undefined : (value ?? initial)}

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { brandLabel } from "@/lib/card/brand";
 import type { Color } from "@/lib/card/color";
+import type { Want } from "../../personalise/want";
 import type { ControlProps } from "./control";
 import { OrExpression } from "./expression-chip";
 import { PickerField } from "./picker-field";
@@ -12,6 +13,8 @@ interface ColorInputProps extends ControlProps<Color> {
   initial: Color;
   /** The key cannot be left out, as in a gradient. */
   required?: boolean;
+  /** The words for having no value, where no colour applies then. */
+  unset?: string;
 }
 
 function colorName(color: Color): string {
@@ -19,7 +22,21 @@ function colorName(color: Color): string {
   return color.startsWith("$") ? brandLabel(color) : color.toUpperCase();
 }
 
-export function ColorInput({ label, value, mixed, onChange, initial, required }: ColorInputProps): ReactNode {
+const COLOR: Want = {
+  kind: "text",
+  control: (props) => <ColorInput {...props} initial="$text" unset="Choose a colour" />,
+};
+
+export function ColorInput({
+  label,
+  value,
+  mixed,
+  bindable,
+  onChange,
+  initial,
+  required,
+  unset,
+}: ColorInputProps): ReactNode {
   const color = value ?? initial;
   const note =
     value === undefined
@@ -30,12 +47,12 @@ export function ColorInput({ label, value, mixed, onChange, initial, required }:
   const summary = (
     <>
       <Swatch color={color} className="size-4" />
-      <span className="truncate">{mixed ? "Mixed" : colorName(color)}</span>
-      {!mixed && <span className="ml-auto text-xs text-muted">{note}</span>}
+      <span className="truncate">{mixed ? "Mixed" : (!value && unset) || colorName(color)}</span>
+      {!mixed && !unset && <span className="ml-auto text-xs text-muted">{note}</span>}
     </>
   );
   return (
-    <OrExpression of={{ label, value, onChange }}>
+    <OrExpression of={{ label, value, bindable, onChange }} want={COLOR}>
       <PickerField
         label={label}
         summary={summary}

@@ -5,7 +5,7 @@ import { describeText } from "@/lib/expression/describe";
 import { hasTemplate } from "@/lib/expression/parse";
 import { PersonalScope, useLabeller } from "../../personalise/scope";
 import { ValueButton } from "../../personalise/value-popover";
-import type { Want } from "../../personalise/want";
+import { TEXT, type Want } from "../../personalise/want";
 import type { ControlProps } from "./control";
 
 interface ExpressionChipProps extends Pick<ControlProps<string>, "label" | "onChange"> {
@@ -69,8 +69,6 @@ interface OrExpressionProps {
   className?: string;
   children: ReactNode;
 }
-
-const TEXT: Want = { kind: "text" };
 
 /** Offers to bind a control, and shows an expression as a chip in place of a control that could not hold it. */
 export function OrExpression({

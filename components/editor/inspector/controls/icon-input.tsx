@@ -2,6 +2,7 @@ import { useState, type ReactNode } from "react";
 import { own } from "@/lib/card/values";
 import { useLibrary } from "../../../library/use-library";
 import { Loading } from "../../../ui/states";
+import type { Want } from "../../personalise/want";
 import { FIELD_CLASS, type ControlProps } from "./control";
 import { OrExpression } from "./expression-chip";
 import { PickerField } from "./picker-field";
@@ -88,7 +89,9 @@ function IconPicker({ value, onPick }: { value?: string; onPick: (name: string) 
   );
 }
 
-export function IconInput({ label, value, mixed, onChange }: ControlProps<string>): ReactNode {
+const ICON: Want = { kind: "text", control: (props) => <IconInput {...props} /> };
+
+export function IconInput({ label, value, mixed, bindable, onChange }: ControlProps<string>): ReactNode {
   const { icons } = useLibrary().library;
   const [open, setOpen] = useState(false);
   const summary = value ? (
@@ -104,7 +107,7 @@ export function IconInput({ label, value, mixed, onChange }: ControlProps<string
     setOpen(false);
   };
   return (
-    <OrExpression of={{ label, value, onChange }}>
+    <OrExpression of={{ label, value, bindable, onChange }} want={ICON}>
       <PickerField
         label={label}
         summary={summary}

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { completeLink } from "@/lib/card/url";
+import { TEXT } from "../../personalise/want";
 import type { ControlProps } from "./control";
 import { TextInput } from "./text-input";
 
@@ -8,5 +9,5 @@ export function LinkInput({
   placeholder = "https://… or myapp://…",
   ...props
 }: ControlProps<string> & { placeholder?: string }): ReactNode {
-  return <TextInput {...props} placeholder={placeholder} complete={completeLink} />;
+  return <TextInput {...props} placeholder={placeholder} want={TEXT} complete={completeLink} />;
 }

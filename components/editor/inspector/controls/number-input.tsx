@@ -2,6 +2,7 @@ import clsx from "clsx";
 import type { KeyboardEvent, PointerEvent, ReactNode } from "react";
 import { BOUNDS, clamp, type Bounds } from "@/lib/card/bounds";
 import { startGesture } from "../../gesture";
+import { NUMBER } from "../../personalise/want";
 import { FIELD_CLASS, type ControlProps } from "./control";
 import { OrExpression } from "./expression-chip";
 import { parseNumber } from "./parse-number";
@@ -53,7 +54,7 @@ function AmountInput({ percents, ...props }: ControlProps<Amount> & Look & { per
     });
 
   return (
-    <OrExpression of={props}>
+    <OrExpression of={props} want={NUMBER} className={clsx("w-full", className)}>
       <label title={label} className={clsx(FIELD_CLASS, className)}>
         {prefix && (
           <span

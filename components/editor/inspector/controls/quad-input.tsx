@@ -12,6 +12,7 @@ import { useState, type ReactNode } from "react";
 import { BOUNDS, type Bounds } from "@/lib/card/bounds";
 import { collapse, CORNERS, expand, SIDES, type Quad, type Side } from "@/lib/card/sides";
 import { IconButton } from "../../../ui/button";
+import { NUMBER } from "../../personalise/want";
 import type { ControlProps } from "./control";
 import { OrExpression } from "./expression-chip";
 import { NumberInput } from "./number-input";
@@ -33,6 +34,7 @@ function QuadInput<K extends string>({
   label,
   value,
   mixed,
+  bindable,
   onChange,
   initial,
   shape,
@@ -51,7 +53,7 @@ function QuadInput<K extends string>({
       burst,
     );
   return (
-    <OrExpression of={{ label, value, onChange }}>
+    <OrExpression of={{ label, value, bindable, onChange }} want={NUMBER}>
       <div className="flex min-w-0 flex-1 items-start gap-0.5">
         <div
           className={`grid min-w-0 flex-1 gap-1.5 ${apart || shape.together.length > 1 ? "grid-cols-2" : ""}`}

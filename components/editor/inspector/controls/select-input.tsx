@@ -16,6 +16,7 @@ export function SelectInput<T extends string | number>({
   label,
   value,
   mixed,
+  bindable,
   onChange,
   options,
   none,
@@ -35,7 +36,14 @@ export function SelectInput<T extends string | number>({
         </option>
       ));
   return (
-    <OrExpression of={{ label, value, onChange }}>
+    <OrExpression
+      of={{ label, value, bindable, onChange }}
+      want={{
+        kind: "any",
+        control: (props) => <SelectInput {...props} options={options} none="None" />,
+      }}
+      className={clsx("flex-1", className)}
+    >
       <span className={clsx("relative block min-w-0 flex-1", className)}>
         <select
           aria-label={label}

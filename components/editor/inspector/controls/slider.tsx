@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import type { Bounds } from "@/lib/card/bounds";
+import { NUMBER } from "../../personalise/want";
 import type { ControlProps } from "./control";
 import { OrExpression } from "./expression-chip";
 import { NumberInput } from "./number-input";
@@ -15,7 +16,7 @@ interface SliderProps extends ControlProps<number> {
 export function Slider({ initial, suffix, ...props }: SliderProps): ReactNode {
   const { label, value, onChange, bounds } = props;
   return (
-    <OrExpression of={props}>
+    <OrExpression of={props} want={NUMBER}>
       <div className="flex min-w-0 flex-1 items-center gap-2">
         <input
           type="range"

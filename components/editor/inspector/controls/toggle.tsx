@@ -2,13 +2,14 @@ import type { LucideIcon } from "lucide-react";
 import { Switch } from "radix-ui";
 import type { ReactNode } from "react";
 import { IconButton } from "../../../ui/button";
+import { YES_OR_NO } from "../../personalise/want";
 import type { ControlProps } from "./control";
 import { OrExpression } from "./expression-chip";
 
 /** Off is the absence of the key. */
-export function Toggle({ label, value, onChange }: ControlProps<boolean>): ReactNode {
+export function Toggle({ label, value, bindable, onChange }: ControlProps<boolean>): ReactNode {
   return (
-    <OrExpression of={{ label, value, onChange }}>
+    <OrExpression of={{ label, value, bindable, onChange }} want={YES_OR_NO} className="ml-auto">
       <Switch.Root
         aria-label={label}
         checked={value ?? false}
@@ -26,12 +27,13 @@ export function IconToggle({
   label,
   icon,
   value,
+  bindable,
   onChange,
   initial = false,
 }: ControlProps<boolean> & { icon: LucideIcon; initial?: boolean }): ReactNode {
   const on = value ?? initial;
   return (
-    <OrExpression of={{ label, value, onChange }}>
+    <OrExpression of={{ label, value, bindable, onChange }} want={YES_OR_NO} className="shrink-0">
       <IconButton
         icon={icon}
         label={label}

@@ -20,13 +20,16 @@ const RichTextInput = lazy(() => import("../../rich-text/rich-text-input"));
 
 function FieldControl({ name, field }: { name: string; field: Field }): ReactNode {
   // The definition pairs each key with a control that fits its schema.
-  const { value, onChange } = useValue<unknown>(name);
+  const { value, bindable, onChange } = useValue<unknown>(name);
   const nodeId = useEditor((state) => state.selection.at(-1));
-  const props = { label: field.label, value: value as never, onChange };
+  const props = { label: field.label, value: value as never, bindable, onChange };
   switch (field.control) {
     case "richText":
       return (
-        <LazyPart what="the text editor" placeholder={<div className="h-23 flex-1 rounded-lg border" />}>
+        <LazyPart
+          what="the text editor"
+          placeholder={<div className="mb-6.5 h-23 flex-1 rounded-lg border" />}
+        >
           <RichTextInput {...props} />
         </LazyPart>
       );

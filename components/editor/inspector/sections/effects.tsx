@@ -1,6 +1,8 @@
 import type { ReactNode } from "react";
 import { BOUNDS } from "@/lib/card/bounds";
+import { NUMBER } from "../../personalise/want";
 import { ColorInput } from "../controls/color-input";
+import { OrExpression } from "../controls/expression-chip";
 import { NumberInput } from "../controls/number-input";
 import { CornersInput } from "../controls/quad-input";
 import { Slider } from "../controls/slider";
@@ -15,15 +17,17 @@ export function AppearanceSection(): ReactNode {
         <CornersInput label="Corner radius" initial={useDefaultStyle().radius} {...useStyle("radius")} />
       </Row>
       <Row label="Opacity">
-        <Slider
-          label="Opacity"
-          bounds={{ ...BOUNDS.percent, integer: true }}
-          initial={100}
-          suffix="%"
-          value={typeof value === "number" ? Math.round(value * 100) : value}
-          mixed={mixed}
-          onChange={(percent, burst) => onChange(percent && percent / 100, burst)}
-        />
+        <OrExpression of={{ label: "Opacity", value, bindable: true, onChange }} want={NUMBER}>
+          <Slider
+            label="Opacity"
+            bounds={{ ...BOUNDS.percent, integer: true }}
+            initial={100}
+            suffix="%"
+            value={typeof value === "number" ? Math.round(value * 100) : value}
+            mixed={mixed}
+            onChange={(percent, burst) => onChange(percent && percent / 100, burst)}
+          />
+        </OrExpression>
       </Row>
     </Section>
   );

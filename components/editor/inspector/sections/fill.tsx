@@ -37,6 +37,7 @@ function GradientRows({ value, onChange }: Binding<Gradient> & { value: Gradient
           <ColorInput
             label={`Gradient colour ${index + 1}`}
             required
+            bindable
             initial={stop}
             value={stop}
             onChange={(color = stop, burst) => setStops(stops.with(index, color), burst)}
@@ -79,6 +80,7 @@ function PictureRows({ value, onChange }: Binding<Picture> & { value: Picture })
     <>
       <ImageInput
         label="Fill image"
+        bindable
         value={value.image || undefined}
         onChange={(image = "", burst) => onChange({ ...value, image }, burst)}
       />
@@ -114,6 +116,7 @@ function FillRows({ fill, value, mixed, onChange }: Binding<Background> & { fill
       {kind === "color" && (
         <ColorInput
           label="Fill colour"
+          bindable
           initial={color}
           value={value && color}
           mixed={mixed}

@@ -4,6 +4,7 @@ import { BOUNDS } from "@/lib/card/bounds";
 import { writtenSize } from "@/lib/card/sizing";
 import { definitionOf } from "@/lib/card/nodes";
 import type { Size } from "@/lib/card/style";
+import { hasTemplate } from "@/lib/expression/parse";
 import { IconButton } from "../../../ui/button";
 import { Segmented } from "../../../ui/segmented";
 import { measureNode } from "../../canvas/dom";
@@ -43,13 +44,15 @@ function SizeRow({ axis, label }: { axis: "width" | "height"; label: string }): 
   };
   return (
     <Row label={label}>
-      <Segmented
-        label={`${label} mode`}
-        value={mixed ? undefined : mode}
-        choices={MODES}
-        onChange={choose}
-        className="shrink-0 grow text-xs!"
-      />
+      {!hasTemplate(value) && (
+        <Segmented
+          label={`${label} mode`}
+          value={mixed ? undefined : mode}
+          choices={MODES}
+          onChange={choose}
+          className="shrink-0 grow text-xs!"
+        />
+      )}
       <LengthInput
         label={label}
         bounds={BOUNDS.size}
@@ -57,7 +60,8 @@ function SizeRow({ axis, label }: { axis: "width" | "height"; label: string }): 
         value={mode === "fixed" ? value : undefined}
         mixed={mixed}
         onChange={onChange}
-        className="max-w-14 px-1.5!"
+        bindable
+        className="max-w-14 [&:is(label)]:px-1.5!"
       />
     </Row>
   );

@@ -93,6 +93,7 @@ export function checkOverflow(piece: Piece, layouts: Layout[]): Finding | undefi
     node: piece.node.id,
     message: `${faults.find(Boolean)} ${onDevices(devices, layouts.length)}.`,
     fixes: [],
+    graceful: layouts.every((layout, index) => !faults[index] || layout.shape(piece).clamped),
     suggest: (lineage) => suggestions(lineage, fontSize),
   };
 }

@@ -1,8 +1,10 @@
 import { checkButton, checkLabel, checkWeight, picturesOf, type Weight } from "@/lib/audit/content";
 import { keyOf } from "@/lib/audit/warning";
+import type { Card } from "@/lib/card/card";
 import type { Theme } from "@/lib/card/color";
 import type { Library } from "@/lib/card/library";
 import { own } from "@/lib/card/values";
+import { ownerOf } from "@/lib/personalise/owner";
 import type { DeliveredCard } from "@/lib/resolve/delivered";
 import type { View } from "./backdrop";
 import { checkContrast } from "./contrast";
@@ -49,13 +51,20 @@ function viewsOf(layouts: Layout[], theme: Theme): View[] {
   return layouts.map((layout) => ({ layout, theme, look }));
 }
 
-/** A part of a block can only be changed in the block. */
-function ofOwner({ kind, message }: Finding, { owner }: Piece): Finding {
-  return { kind, node: owner, message: `Inside this block: ${message}`, fixes: [] };
+/** A copy that a repeat made is changed in the node that repeats. A part of a block can only be changed in the block. */
+function ofOwner(finding: Finding, { node: { key = "" }, owner }: Piece, source: Card): Finding {
+  const node = ownerOf(source, key);
+  if (node && node.type !== "block") return finding;
+  const { kind, message, graceful } = finding;
+  return { kind, node: node?.id ?? owner, message: `Inside this block: ${message}`, graceful, fixes: [] };
 }
 
 /** Draws a card and runs every check on it. The findings are by `keyOf`, in the order of the layers. */
-export async function survey(card: DeliveredCard, setting: Setting): Promise<Map<string, Finding>> {
+export async function survey(
+  card: DeliveredCard,
+  source: Card,
+  setting: Setting,
+): Promise<Map<string, Finding>> {
   const { stages, library, placements, pace } = setting;
   for (const stage of Object.values(stages)) {
     await pace();
@@ -84,7 +93,7 @@ export async function survey(card: DeliveredCard, setting: Setting): Promise<Map
       checkWeight(node, weights),
     ];
     for (const each of found) {
-      const finding = each && (node.key === undefined ? each : ofOwner(each, piece));
+      const finding = each && (node.key === undefined ? each : ofOwner(each, piece, source));
       if (finding && !findings.has(keyOf(finding))) findings.set(keyOf(finding), finding);
     }
   }

@@ -1,0 +1,76 @@
+import type { Warning } from "../audit/warning";
+import type { Card } from "../card/card";
+import { quote } from "../card/problem";
+import { nearest } from "../card/suggest";
+import type { Attribute } from "./attribute";
+import { namesInScope, type Name } from "./names";
+import { isPersonal, readsOf, type Read } from "./reads";
+import { renamed, rewriting } from "./rewrite";
+
+const MOST_TYPOS = 50;
+
+function isKnown(path: string, names: Name[]): boolean {
+  // An unknown parameter blocks publishing already, and only the app knows what it shares.
+  if (/^(?:params|host)(?:\.|$)/.test(path) || path === "client.language") return true;
+  const hasInner = (outer: string): boolean => names.some((name) => name.path.startsWith(`${outer}.`));
+  // Actions give the state new keys, and a value of unknown shape may hold anything.
+  const isOpen = ({ path: outer, type, group }: Name): boolean =>
+    group === "State" ||
+    ((type === "any" || type === "list") && !hasInner(outer)) ||
+    (type === "list" && path === `${outer}.length`);
+  return (
+    hasInner(path) ||
+    names.some((name) => name.path === path || (path.startsWith(`${name.path}.`) && isOpen(name)))
+  );
+}
+
+/** Only the part that differs counts, or every short name under `user` would be near every other. */
+function meant(path: string, names: Name[]): string | undefined {
+  const paths = names.map((name) => name.path);
+  const leafOf = (text: string): string => text.slice(text.lastIndexOf(".") + 1);
+  const parent = path.slice(0, -leafOf(path).length);
+  const sibling = nearest(
+    leafOf(path),
+    paths.filter((other) => other === parent + leafOf(other)).map(leafOf),
+  );
+  if (sibling) return parent + sibling;
+  const namesakes = paths.filter((other) => leafOf(other).toLowerCase() === leafOf(path).toLowerCase());
+  return nearest(path, namesakes) ?? (path.split(".").length <= 2 ? namesakes[0] : undefined);
+}
+
+function warningOf(card: Card, { node, written, path }: Read, guess: string | undefined): Warning {
+  const cause = isPersonal(path)
+    ? "is not among the attributes, nor in any sample"
+    : "is not a name that can be read here";
+  return {
+    kind: "typo",
+    node: node ?? card.root.id,
+    about: written,
+    message: `${quote(written)} ${cause}.${guess ? ` Did you mean ${quote(guess)}?` : ""}`,
+    fixes: guess
+      ? [
+          {
+            label: `Use ${guess}`,
+            operations: rewriting(card, node, written, (old) => renamed(old, written, guess)),
+          },
+        ]
+      : [],
+  };
+}
+
+/** Names that nothing declares. They are only warnings, since an app may send more than the registry lists. */
+export function findTypos(card: Card, registry: readonly Attribute[]): Warning[] {
+  const warnings = new Map<string, Warning>();
+  // Most names mean the same everywhere, and listing a node's names is the slow part.
+  const sound = new Set<string>();
+  for (const read of readsOf(card)) {
+    const key = `${read.node} ${read.written}`;
+    const general = `${read.written} ${read.path}`;
+    if (sound.has(general) || warnings.has(key) || warnings.size >= MOST_TYPOS) continue;
+    const names = namesInScope(card, read.node, registry);
+    const path = read.written.replace(/\.\d+(?=\.|$)/g, ".0");
+    if (!isKnown(path, names)) warnings.set(key, warningOf(card, read, meant(read.written, names)));
+    else if (isPersonal(read.path)) sound.add(general);
+  }
+  return [...warnings.values()];
+}
