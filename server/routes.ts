@@ -17,6 +17,7 @@ import { keyRoutes } from "./keys/routes";
 import { libraryRoutes } from "./library/routes";
 import { placementRoutes } from "./placements/routes";
 import { previewRoutes } from "./previews/routes";
+import { reachRoutes } from "./reach/routes";
 import { versionRoutes } from "./versions/routes";
 
 /** A public document that is built when it is first asked for. */
@@ -46,6 +47,7 @@ export const ROUTES: Route[] = [
   ...placementRoutes,
   ...attributeRoutes,
   ...campaignRoutes,
+  ...reachRoutes,
   ...keyRoutes,
   ...accountRoutes,
   ...demoRoutes,

@@ -3,6 +3,7 @@ import type { Database } from "./db/client";
 import type { Catalogue } from "./delivery/catalogue";
 import type { Log } from "./log";
 import type { MediaStore } from "./media/store";
+import type { Counter } from "./reach/counter";
 import type { Secrets } from "./secrets";
 import type { Settings } from "./settings";
 
@@ -14,5 +15,6 @@ export interface Services {
   secrets: Secrets;
   auth: Auth;
   catalogue: Catalogue;
+  counter: Counter;
   media: MediaStore;
 }

@@ -10,6 +10,7 @@ import { install } from "./installation";
 import type { Log } from "./log";
 import { MediaStore } from "./media/store";
 import { freePort, listen } from "./ports";
+import { Counter } from "./reach/counter";
 import { deriveSecrets } from "./secrets";
 import type { Services } from "./services";
 import type { Settings } from "./settings";
@@ -68,12 +69,15 @@ async function openServices(settings: Settings, log: Log, cleanups: Cleanup[]): 
   const catalogue = new Catalogue(db, log, settings.adminKey);
   cleanups.push(() => catalogue.close());
   await catalogue.open(databaseUrl);
+  const counter = new Counter(db, log);
+  cleanups.push(() => counter.close());
   return {
     settings,
     log,
     db,
     secrets,
     catalogue,
+    counter,
     media: new MediaStore(db),
     auth: createAuth(db, secrets.sessions),
   };

@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { Meter, METER, TOO_MUCH_WORK } from "../expression/meter";
 import { bind } from "./bind";
 import { stateSchema, timersSchema, watchSchema } from "./behaviour";
 import type { Card } from "./card";
@@ -20,7 +21,7 @@ const ownKeysSchema = z.object({ state: stateSchema, watch: watchSchema, timers:
 type Start = Omit<ExpandedCard, "root"> & { around: Around };
 
 /** Fills in the card's own keys, and sets up what its nodes can read. */
-function begin(card: Card, request: Request, design: boolean): Start {
+function begin(card: Card, request: Request, design: boolean, meter?: Meter): Start {
   const locale = localeOf(card, request);
   const language = canonicalLocale(matchingLocales(card, locale)[0] ?? card.locale) ?? "en";
   const client = { locale, language, timeZone: timeZoneOf(request) };
@@ -31,6 +32,7 @@ function begin(card: Card, request: Request, design: boolean): Start {
     now,
     client: { ...request.client, ...client },
     params: defaultsOf(card.params),
+    [METER]: meter,
   };
   const { state, watch, timers, remember } = card;
   const check = (filled: object): ReturnType<typeof checkAgainst> =>
@@ -68,7 +70,10 @@ export function expandForRequest(
   accepts: Setting["accepts"],
 ): ExpandedCard {
   const card = translateCard(source, localeOf(source, request));
-  return finish(card, begin(card, request, false), { blocks, accepts });
+  const meter = new Meter();
+  const expanded = finish(card, begin(card, request, false, meter), { blocks, accepts });
+  // Skipping the items that came after the limit would deliver half a list.
+  return meter.spent ? { ...expanded, faults: [{ path: [], message: TOO_MUCH_WORK }] } : expanded;
 }
 
 interface Remembered {

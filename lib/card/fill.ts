@@ -1,6 +1,8 @@
+import { encodeJoinedValues } from "../expression/address";
 import { evaluate, type Scope } from "../expression/evaluate";
 import { fold, type Folding } from "../expression/fold";
 import { FUNCTIONS } from "../expression/functions";
+import { metered } from "../expression/meter";
 import { parseTemplate } from "../expression/parse";
 import { printExpression } from "../expression/print";
 import { ExpressionError, pathsIn, type Expression, type Template } from "../expression/tree";
@@ -50,16 +52,16 @@ export function fill(text: string, path: Path, folding: Folding): Filled {
     const { expression } = fold(only, folding);
     return expression.op === "value" ? { value: Boolean(expression.value) } : { live: expression };
   }
+  const inUrl = isUrlAt(path);
   if (only && !isTextAt(path)) {
-    const expression = needed(only, folding);
+    const expression = needed(inUrl ? encodeJoinedValues(only) : only, folding);
     return expression.op === "value" ? { value: expression.value } : { live: expression };
   }
-  const inUrl = isUrlAt(path);
   const args = parts.map((part): Expression => {
     if (typeof part === "string") return { op: "value", value: part };
     const expression = needed(part, folding);
     if (expression.op !== "value") return inUrl ? { op: "url", args: [expression] } : expression;
-    const piece = inUrl ? encodeForUrl(expression.value) : toText(expression.value);
+    const piece = (inUrl ? encodeForUrl : toText)(metered(expression.value, folding.scope));
     if (piece === undefined)
       throw new MissingValue(
         `${quote(printExpression(part))} cannot be written into ${inUrl ? "a link" : "a text"}.`,
@@ -68,7 +70,12 @@ export function fill(text: string, path: Path, folding: Folding): Filled {
     return { op: "value", value: piece };
   });
   const values = args.flatMap((arg) => (arg.op === "value" ? [arg.value] : []));
-  return values.length === args.length ? { value: joinTexts(values) } : { live: { op: "text", args } };
+  if (values.length < args.length) return { live: { op: "text", args } };
+  const value = joinTexts(values);
+  // With an empty first part, a path on this server would become the address of another host.
+  if (inUrl && value?.startsWith("//") && !text.startsWith("//"))
+    throw new MissingValue("The first part of this address is empty.", text);
+  return { value };
 }
 
 function needed(source: Expression, folding: Folding): Expression {

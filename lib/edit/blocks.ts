@@ -66,7 +66,11 @@ export function replaceWithInstance(
  * Replaces an instance with ordinary nodes that look the same, in every language of the block and of `around`,
  * the card that it is in. Blocks inside it stay linked.
  */
-export function detach(instance: NodeOf<"block">, { card }: Block, around?: Card): Operation {
+export function detach(
+  instance: NodeOf<"block">,
+  { card }: Block,
+  around?: Card,
+): Operation & { type: "swap" } {
   const node = unlinked(instance, card);
   const locales = Object.keys({ ...card.translations, ...around?.translations });
   const tables = locales.map((locale) => {

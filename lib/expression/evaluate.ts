@@ -1,5 +1,6 @@
 import { instantOf } from "./format";
 import { FUNCTIONS } from "./functions";
+import { metered } from "./meter";
 import type { BinaryOperator, Expression } from "./tree";
 import { encodeForUrl, isMissing, joinTexts, member, toNumber, toText } from "./values";
 
@@ -14,6 +15,7 @@ export function evaluate(expression: Expression, scope: Scope): unknown {
     const operand = expression.args[index];
     return operand && evaluate(operand, scope);
   };
+  const read = (index: number): unknown => metered(arg(index), scope);
   switch (expression.op) {
     case "get":
       return member(arg(0), arg(1));
@@ -21,16 +23,16 @@ export function evaluate(expression: Expression, scope: Scope): unknown {
       return expression.args.map((_, index) => arg(index) ?? null);
     case "call":
       return Object.hasOwn(FUNCTIONS, expression.name)
-        ? FUNCTIONS[expression.name]?.call(scope.client, ...expression.args.map((_, index) => arg(index)))
+        ? FUNCTIONS[expression.name]?.call(scope.client, ...expression.args.map((_, index) => read(index)))
         : undefined;
     case "text":
       return joinTexts(expression.args.map((_, index) => toText(arg(index)) ?? ""));
     case "url":
-      return encodeForUrl(arg(0));
+      return encodeForUrl(read(0));
     case "!":
       return !arg(0);
     case "negate":
-      return combine("-", 0, arg(0));
+      return combine("-", 0, read(0));
     case "?:":
       return arg(0) ? arg(1) : arg(2);
     case "??":
@@ -40,7 +42,7 @@ export function evaluate(expression: Expression, scope: Scope): unknown {
     case "&&":
       return arg(0) && arg(1);
     default:
-      return combine(expression.op, arg(0), arg(1));
+      return combine(expression.op, read(0), read(1));
   }
 }
 

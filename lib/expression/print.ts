@@ -23,6 +23,8 @@ export function printExpression(expression: Expression): string {
       return key?.op === "value" && typeof key.value === "string" && /^[A-Za-z_]\w*$/.test(key.value)
         ? `${first}.${key.value}`
         : `${first}[${second}]`;
+    case "url":
+      return `${first}`;
     case "!":
       return `!${first}`;
     case "negate":

@@ -12,7 +12,8 @@ import { hasTemplate } from "../expression/parse";
 /** What an app says that it can draw. */
 export interface Client {
   schemaVersion: number;
-  components?: readonly string[];
+  /** The editor passes "all", to see what the schema version alone changes. */
+  components?: readonly string[] | "all";
 }
 
 /** Why a card is not served to a request. */
@@ -45,7 +46,11 @@ export function unmetNeed(node: Expanded, client: Client): Withheld | undefined 
   const version = versionNeededBy(node);
   if (version > client.schemaVersion)
     return { cause: "schema", node: node.id, reason: `${quote(node.id)} needs schema version ${version}.` };
-  if (node.type === "custom" && !client.components?.includes(node.component ?? "")) {
+  if (
+    node.type === "custom" &&
+    client.components !== "all" &&
+    !client.components?.includes(node.component ?? "")
+  ) {
     return {
       cause: "component",
       node: node.id,

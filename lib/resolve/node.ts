@@ -38,6 +38,8 @@ export function resolveOwnKeys(node: Expanded, surroundings: Surroundings, desig
     ([key]) => !SERVER_KEYS.includes(key) && !(design && LIVE_KEYS.includes(key)),
   );
   const resolved: Record<string, unknown> = Object.fromEntries(kept);
+  // Alone it means nothing, and schema version 1 does not know it.
+  if (!node.onVisible) delete resolved.visibility;
   for (const [key, value] of Object.entries(definitionOf(node.type).defaults ?? {})) resolved[key] ??= value;
   const style = resolveStyle(effectiveStyle(node, library.brand), surroundings);
   if (Object.keys(style).length > 0) resolved.style = style;

@@ -74,7 +74,7 @@ export function createResolver(context: ResolveContext): (card: Card, request?: 
       return { served: false, ...("unmet" in outcome ? outcome.unmet : outcome.fault) };
     return {
       served: true,
-      card: envelope(outcome, expanded, context, interactive && !design),
+      card: envelope({ ...outcome, node: titled(outcome.node) }, expanded, context, interactive && !design),
       fellBack: outcome.fellBack,
     };
   };
@@ -124,8 +124,8 @@ function draw(node: Expanded, context: ResolveContext, resolve: Resolve): Outcom
     // A later child may yet call for a fallback, and then this fault would not be drawn.
     else if ("fault" in outcome) fault ??= outcome.fault;
     else {
-      if (branch !== empty) children.push(outcome.node);
-      else if (resolved.repeat) resolved.repeat.empty = outcome.node;
+      if (branch !== empty) children.push(titled(outcome.node, node.type === "tabs" ? branch : undefined));
+      else if (resolved.repeat) resolved.repeat.empty = titled(outcome.node);
       drawn.schemaVersion = Math.max(drawn.schemaVersion, outcome.schemaVersion);
       drawn.fellBack ||= outcome.fellBack;
       for (const family of outcome.families) drawn.families.add(family);
@@ -135,6 +135,13 @@ function draw(node: Expanded, context: ResolveContext, resolve: Resolve): Outcom
   if (definitionOf(node.type).flow) resolved.children = children;
   if (!design && !context.marks) return { ...drawn, node: resolved };
   return { ...drawn, node: markForDesign(node, resolved, context.marks) };
+}
+
+/** Only a child of tabs has a title, which schema version 1 does not know. A fallback keeps that of its node. */
+function titled(node: DeliveredNode, tab?: Expanded): DeliveredNode {
+  if (tab) return node.tab === undefined && tab.tab !== undefined ? { ...node, tab: tab.tab } : node;
+  const { tab: title, ...untitled } = node;
+  return title === undefined ? node : untitled;
 }
 
 /** The fonts that a node uses, now or once its live values change. */

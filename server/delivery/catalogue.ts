@@ -52,6 +52,10 @@ export class Catalogue {
     return this.subscription?.connected ?? false;
   }
 
+  hasPlacement(placement: string): boolean {
+    return this.contents.placements.has(placement);
+  }
+
   campaignsIn(placement: string): LiveCampaign[] {
     return this.contents.placements.get(placement) ?? [];
   }

@@ -49,15 +49,14 @@ export async function loadContents(tx: Queries, previous: Contents, log: Log): P
     log,
   );
 
-  const placements = new Map<string, LiveCampaign[]>();
+  const keys = await tx.placement.findMany({ select: { key: true } });
+  const placements = new Map<string, LiveCampaign[]>(keys.map(({ key }) => [key, []]));
   for (const { id, phase, placementKey, variants: rows } of campaigns) {
     const variants = rows.flatMap((row) => {
       const version = versions.get(nameOf(row));
       return version ? { key: row.key, versionNumber: row.versionNumber, version } : [];
     });
-    const inPlacement = placements.get(placementKey) ?? [];
-    inPlacement.push({ id, phase, variants });
-    placements.set(placementKey, inPlacement);
+    placements.get(placementKey)?.push({ id, phase, variants });
   }
   return { placements, versions, keyHolders: await loadKeyHolders(tx) };
 }

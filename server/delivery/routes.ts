@@ -14,8 +14,13 @@ export const deliveryRoutes = [
     cors: true,
     body: deliverSchema,
     answer: deliveriesSchema,
-    handle({ catalogue, secrets, settings, request, body }) {
-      const source = { catalogue, tokenSecret: secrets.tokens, baseUrl: publicOrigin(request, settings) };
+    handle({ catalogue, counter, secrets, settings, request, body }) {
+      const source = {
+        catalogue,
+        counter,
+        tokenSecret: secrets.tokens,
+        baseUrl: publicOrigin(request, settings),
+      };
       return new Serialised(serialise(choose(source, body)));
     },
   }),

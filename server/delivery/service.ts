@@ -1,4 +1,5 @@
 import type { Deliver } from "@/lib/api/deliver";
+import type { Counter } from "../reach/counter";
 import type { Catalogue } from "./catalogue";
 import type { LiveCampaign } from "./contents";
 import type { Recipient } from "./live-version";
@@ -14,12 +15,16 @@ export interface Choice {
 
 interface Source {
   catalogue: Catalogue;
+  counter: Counter;
   tokenSecret: Buffer;
   baseUrl: string;
 }
 
 /** What each placement shows to this request. A placement that does not exist shows nothing. */
-export function choose({ catalogue, tokenSecret, baseUrl }: Source, request: Deliver): Map<string, Choice[]> {
+export function choose(
+  { catalogue, counter, tokenSecret, baseUrl }: Source,
+  request: Deliver,
+): Map<string, Choice[]> {
   const { user, client, data, limit = 1 } = request;
   const recipient: Recipient = {
     baseUrl,
@@ -30,7 +35,8 @@ export function choose({ catalogue, tokenSecret, baseUrl }: Source, request: Del
 
   function offer({ id, phase, variants: [variant] }: LiveCampaign): Choice | undefined {
     const form = variant?.version.formFor(recipient);
-    if (!variant || !form || "withheld" in form) return undefined;
+    if (!variant || !form) return undefined;
+    if ("withheld" in form) return void counter.countWithheld(id, form.withheld);
     const token = signToken(
       [id, phase, variant.key, variant.versionNumber, user?.id ?? null, client?.platform ?? null],
       tokenSecret,
@@ -39,6 +45,7 @@ export function choose({ catalogue, tokenSecret, baseUrl }: Source, request: Del
   }
 
   function fill(placement: string): Choice[] {
+    if (catalogue.hasPlacement(placement)) counter.countRequest(placement, client);
     const choices: Choice[] = [];
     for (const campaign of catalogue.campaignsIn(placement)) {
       const choice = offer(campaign);
@@ -47,7 +54,7 @@ export function choose({ catalogue, tokenSecret, baseUrl }: Source, request: Del
     return choices;
   }
 
-  return new Map(request.placements.map((placement) => [placement, fill(placement)]));
+  return new Map([...new Set(request.placements)].map((placement) => [placement, fill(placement)]));
 }
 
 /** Writes the answer around the cards' JSON, so that no card is serialised again. */

@@ -29,7 +29,7 @@ export const placementRoutes = [
     body: createPlacementSchema,
     status: 201,
     answer: placementRecordSchema,
-    handle: ({ db, body }) => createPlacement(db, body),
+    handle: ({ catalogue, body }) => catalogue.change((tx) => createPlacement(tx, body)),
   }),
   route({
     method: "GET",

@@ -1,0 +1,85 @@
+import type { Deliver } from "@/lib/api/deliver";
+import { OTHER } from "@/lib/api/reach";
+import type { Withheld } from "@/lib/resolve/needs";
+import type { Database } from "../db/client";
+import type { Log } from "../log";
+import { addCounts, expireCounts, type App, type Cause } from "./store";
+import { dayOf, Tally } from "./tally";
+
+const FLUSH_MS = 10_000;
+const KEPT_DAYS = 35;
+/** For each placement or campaign, in one day and one process. */
+export const MOST_KINDS = 200;
+/** Higher than any real one, and low enough that made-up ones add few rows. */
+const HIGHEST_VERSION = 20;
+const LONGEST_WANTED = 200;
+
+/** Counts requests and withheld cards in memory, and writes them in the background. */
+export class Counter {
+  private readonly requests = new Tally<App>(MOST_KINDS, (app) => ({
+    ...app,
+    platform: OTHER,
+    appVersion: OTHER,
+  }));
+  private readonly withheld = new Tally<Cause>(MOST_KINDS, (cause) => ({ ...cause, node: "", wanted: "" }));
+  private readonly timer = setInterval(() => void this.flush(), FLUSH_MS);
+  private writing = Promise.resolve();
+  private queued = false;
+  private failing = false;
+  private expiredOn = "";
+
+  constructor(
+    private readonly db: Database,
+    private readonly log: Log,
+  ) {}
+
+  countRequest(placement: string, client: Deliver["client"] = {}): void {
+    const { schemaVersion = 1, platform = "", appVersion = "" } = client;
+    this.requests.add(placement, {
+      schemaVersion: Math.min(schemaVersion, HIGHEST_VERSION),
+      platform,
+      appVersion,
+    });
+  }
+
+  /** The reason is left out, since it can quote a person's values. */
+  countWithheld(campaign: string, { cause, node = "", wanted = "" }: Withheld): void {
+    const shortened = wanted.slice(0, LONGEST_WANTED).replace(/[\0\p{Surrogate}]/gu, "");
+    this.withheld.add(campaign, { cause, node, wanted: shortened });
+  }
+
+  /** Settles after a write that began after the call. It never fails: what was not written is kept for the next. */
+  flush(): Promise<void> {
+    if (this.queued) return this.writing;
+    this.queued = true;
+    return (this.writing = this.writing.then(async () => {
+      this.queued = false;
+      try {
+        await this.write();
+        this.failing = false;
+      } catch (error) {
+        if (!this.failing) this.log.error("Cannot write the request counts. Keeping them in memory.", error);
+        this.failing = true;
+      }
+    }));
+  }
+
+  close(): Promise<void> {
+    clearInterval(this.timer);
+    return this.flush();
+  }
+
+  private async write(): Promise<void> {
+    const [requests, withheld] = [this.requests.take(), this.withheld.take()];
+    const oldestDay = dayOf(KEPT_DAYS - 1);
+    try {
+      if (requests.length + withheld.length > 0) await addCounts(this.db, requests, withheld);
+    } catch (error) {
+      this.requests.restore(requests, oldestDay);
+      this.withheld.restore(withheld, oldestDay);
+      throw error;
+    }
+    if (this.expiredOn !== oldestDay) await expireCounts(this.db, oldestDay);
+    this.expiredOn = oldestDay;
+  }
+}
