@@ -68,7 +68,7 @@ export function createResolver(context: ResolveContext): (card: Card, request?: 
     const fault = design ? undefined : faults.find(({ path }) => interactive || path.length === 0);
     if (fault) return { served: false, ...faultOf(fault) };
     if (!root) return HIDDEN;
-    const outcome = resolve(versionOf(cardNeeds(card)) > 1 ? { ...root, readsLive: true } : root);
+    const outcome = resolve(versionOf(cardNeeds(card)) > 1 ? needingRuntime(root) : root);
     if (outcome === "hidden") return FALLBACK_HIDES;
     if ("unmet" in outcome || "fault" in outcome)
       return { served: false, ...("unmet" in outcome ? outcome.unmet : outcome.fault) };
@@ -94,6 +94,13 @@ export function createDesignResolver(
     if (!resolution.served) throw new Error(resolution.reason);
     return resolution.card;
   };
+}
+
+/** Watchers and timers make the root need version 2. The copies of a root that repeats are the ones with its fallback. */
+function needingRuntime(root: Expanded): Expanded {
+  return root.key?.startsWith("/")
+    ? { ...root, children: root.children?.map(needingRuntime) }
+    : { ...root, readsLive: true };
 }
 
 function orFallback(outcome: Outcome, { fallback }: Expanded, resolve: Resolve): Outcome {

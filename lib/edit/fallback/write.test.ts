@@ -138,6 +138,12 @@ test("a block with something newer inside is written out", () => {
   expect(oldAppGets(card, { client: { locale: "de" } }, blocks)[0].children[0].text).toBe("1 mal");
 });
 
+test("a root that repeats is covered too, where the card has a timer", () => {
+  const root = column("card", [text("t")], { repeat: { each: [1, 2] } });
+  const card = { schemaVersion: 2, timers: [{ name: "t", seconds: 1 }], root };
+  expect(oldAppGets(card).map(outline)).toEqual(["card-1(t-1)", "card-1(t-1)"]);
+});
+
 test("covering writes only what is lacking, and timers call for a whole other layout", () => {
   expect(coverCard(priceDrop, {})).toEqual([]);
   const children = [
