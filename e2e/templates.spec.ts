@@ -6,7 +6,7 @@ import { expectAccessible } from "./support/axe";
 import { expect, test } from "./support/editor";
 import { checked, warning, warnings } from "./support/problems";
 
-test("no template has a problem on any preset, nor at 320 wide", async ({ editor, page }) => {
+test("no template has a problem on any preset, nor at 320 wide", async ({ editor, page, api }) => {
   test.slow();
   await page.addInitScript(() => {
     const frames = [{ key: "1", device: { width: 320, height: 568 }, theme: "light" }];
@@ -18,7 +18,7 @@ test("no template has a problem on any preset, nor at 320 wide", async ({ editor
   await expect(warning(page, "overflow wide")).toContainText("on a screen 320 wide.");
 
   for (const { name, card } of [...templates, examples[0]]) {
-    await editor.open(card.root, name);
+    await editor.visit((await api.post("/cards", { name, card })).id);
     expect.soft(await warnings(page), name).toEqual([]);
     expect.soft(await page.locator("[data-problems]").textContent(), name).toContain("No problems");
   }
