@@ -6,6 +6,7 @@ import type { ReactNode } from "react";
 import useSWR from "swr";
 import type { CampaignRecord } from "@/lib/api/campaigns";
 import { ApiError } from "../api";
+import { WithheldPanel } from "../reach/withheld-panel";
 import { PageHeader } from "../shell/page-header";
 import { buttonClass } from "../ui/button";
 import { EmptyState, ErrorState, Loading } from "../ui/states";
@@ -41,6 +42,7 @@ function Campaign({
           {campaign.variants.map((variant) => (
             <VariantPanel key={variant.key} campaign={campaign} variant={variant} changes={changes} />
           ))}
+          {campaign.startedAt && <WithheldPanel campaign={campaign.id} />}
         </div>
         <DetailsPanel campaign={campaign} changes={changes} />
       </div>

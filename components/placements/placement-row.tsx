@@ -1,9 +1,10 @@
-import { Code, Pencil, Smartphone, Trash2 } from "lucide-react";
+import { ChartNoAxesColumn, Code, Pencil, Smartphone, Trash2 } from "lucide-react";
 import { useRouter } from "next/navigation";
 import { useState, type ReactNode } from "react";
 import type { PlacementRecord } from "@/lib/api/placements";
 import { api } from "../api";
 import { CampaignSummary } from "../campaigns/campaign-row";
+import { RequestsDialog } from "../reach/requests-dialog";
 import { ActionsMenu } from "../ui/actions-menu";
 import { Button } from "../ui/button";
 import { Dialog, DialogActions } from "../ui/dialog";
@@ -56,7 +57,7 @@ function DeleteDialog({
 
 export function PlacementRow({ placement, onChange }: PlacementRowProps): ReactNode {
   const router = useRouter();
-  const [dialog, setDialog] = useState<"snippet" | "rename" | "delete">();
+  const [dialog, setDialog] = useState<"snippet" | "requests" | "rename" | "delete">();
   const close = (): void => setDialog(undefined);
   const { key, name, live, campaignCount } = placement;
   return (
@@ -92,12 +93,18 @@ export function PlacementRow({ placement, onChange }: PlacementRowProps): ReactN
                 icon: Smartphone,
                 run: () => router.push(`/demo?placement=${key}`),
               },
+              {
+                label: "See which apps ask for it",
+                icon: ChartNoAxesColumn,
+                run: () => setDialog("requests"),
+              },
               { label: "Rename", icon: Pencil, run: () => setDialog("rename") },
               { label: "Delete", icon: Trash2, danger: true, run: () => setDialog("delete") },
             ]}
           />
         </div>
         {dialog === "snippet" && <SnippetDialog placement={placement} onClose={close} />}
+        {dialog === "requests" && <RequestsDialog placement={placement} onClose={close} />}
         {dialog === "delete" && <DeleteDialog placement={placement} onChange={onChange} onClose={close} />}
         {dialog === "rename" && (
           <RenameDialog

@@ -10,6 +10,7 @@ import { DevicePicker } from "../devices/device-picker";
 import { SampleSwitcher } from "../personalise/sample-switcher";
 import { leadPlace, useEditor, useEditorStore } from "../store/context";
 import { LanguageSwitcher } from "../translations/language-switcher";
+import { TargetMenu } from "../target/target-menu";
 import { useZoom, zoomTo } from "./zoom";
 
 /** The way from the card to the selected node. It reaches containers that their children cover. */
@@ -77,6 +78,7 @@ export function CanvasBar(): ReactNode {
       <DevicePicker />
       <SampleSwitcher />
       <LanguageSwitcher />
+      <TargetMenu />
       <Trail />
       <div className="flex items-center">
         <CommandButton id="showCommands" />

@@ -5,6 +5,7 @@ import { NodeMenu } from "../commands/node-menu";
 import { DeviceFrame } from "../devices/device-frame";
 import { useEditor } from "../store/context";
 import { usePreferences } from "../store/preferences";
+import { AsFrameGets } from "../target/older-drawing";
 import { Overlay } from "./overlay";
 import { CANVAS_CLASS, Sheet } from "./sheet";
 import { useCanvasPointer } from "./use-canvas-pointer";
@@ -19,10 +20,16 @@ function Frames(): ReactNode {
   const active = frames.find(({ key }) => key === chosen) ?? frames[0];
   return frames.map((frame) => (
     <DeviceFrame key={frame.key} frame={frame}>
-      <div data-drawing>
-        <CardView card={card} theme={frame.theme} still />
-      </div>
-      <Overlay card={card} frame={frame} active={frame === active} />
+      <AsFrameGets frame={frame} latest={card}>
+        {(card) => (
+          <>
+            <div data-drawing>
+              <CardView card={card} theme={frame.theme} still />
+            </div>
+            <Overlay card={card} frame={frame} active={frame === active} />
+          </>
+        )}
+      </AsFrameGets>
     </DeviceFrame>
   ));
 }

@@ -10,6 +10,7 @@ import { useLibrary } from "../../library/use-library";
 import { leadPlace, useEditor } from "../store/context";
 import { useRequest } from "../store/request";
 import type { EditorState } from "../store/store";
+import { useShownInOlderFrame } from "../target/older-drawing";
 
 /** The nodes whose fallback or empty state holds the selection. The canvas shows that in their place. */
 function replacedNodes(state: EditorState): Map<string, Slot> {
@@ -32,7 +33,10 @@ export function useDrawnCard(): DeliveredCard {
   const { library } = useLibrary(card);
   const resolve = useMemo(() => createDesignResolver({ library, baseUrl: "" }), [library]);
   const request = useRequest();
-  const replaced = useEditor(useShallow(replacedNodes));
+  const shownBeside = useShownInOlderFrame();
+  const replaced = useEditor(
+    useShallow((state) => (shownBeside ? new Map<string, Slot>() : replacedNodes(state))),
+  );
   return useMemo(
     () => resolve({ ...card, root: withReplaced(card.root, replaced) }, request),
     [resolve, card, replaced, request],

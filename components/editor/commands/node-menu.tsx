@@ -6,7 +6,7 @@ import type { CommandId } from "./table";
 
 const SECTIONS: CommandId[][] = [
   ["copy", "cut", "paste", "duplicate"],
-  ["copyStyle", "pasteStyle", "createBlock", "detach"],
+  ["copyStyle", "pasteStyle", "createBlock", "detach", "writeFallback"],
   ["wrapInColumn", "wrapInRow", "unwrap", "moveEarlier", "moveLater"],
   ["editText", "rename", "remove"],
 ];

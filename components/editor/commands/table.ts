@@ -6,6 +6,7 @@ import { newNode } from "../new-node";
 import { PREVIEW_COMMANDS } from "../preview/commands";
 import { SAMPLE_COMMANDS } from "../personalise/sample-commands";
 import type { EditorState } from "../store/store";
+import { TARGET_COMMANDS } from "../target/target-commands";
 import { ARRANGE_COMMANDS } from "./arrange-commands";
 import type { Command } from "./command";
 import { EDIT_COMMANDS } from "./edit-commands";
@@ -23,6 +24,7 @@ const NAMED = {
   ...VIEW_COMMANDS,
   ...PREVIEW_COMMANDS,
   ...SAMPLE_COMMANDS,
+  ...TARGET_COMMANDS,
 };
 
 const ADD_COMMANDS = DRAWN_TYPES.map((type): Command => ({

@@ -3,8 +3,9 @@ import { BatteryFull, Monitor, Moon, RotateCw, Smartphone, Sun, Tablet, Wifi, X 
 import { memo, type ReactNode } from "react";
 import { IconButton } from "../../ui/button";
 import { usePreferences } from "../store/preferences";
-import { deviceOf, SCREEN_MARGIN, type Device, type Frame } from "./devices";
+import { deviceOf, isOlder, SCREEN_MARGIN, type Device, type Frame } from "./devices";
 import { changeFrame, removeFrames } from "./frames";
+import { VersionSelect } from "./version-select";
 
 const KINDS = {
   phone: { icon: Smartphone, corner: "rounded-[36px]" },
@@ -28,6 +29,7 @@ const Caption = memo(function Caption({ frame }: { frame: Frame }): ReactNode {
         {label} · {width} × {height}
         {dark && " · dark"}
       </span>
+      <VersionSelect frame={frame} />
       <IconButton
         icon={dark ? Sun : Moon}
         label={dark ? "Switch to light" : "Switch to dark"}
@@ -71,7 +73,11 @@ const FILLER = "rounded-xl bg-current/5";
 export function DeviceFrame({ frame, children }: { frame: Frame; children: ReactNode }): ReactNode {
   const { label, kind, width, height } = deviceOf(frame);
   return (
-    <section aria-label={label} className="relative shrink-0" style={{ width }}>
+    <section
+      aria-label={isOlder(frame) ? `${label}, schema ${frame.schemaVersion}` : label}
+      className="relative shrink-0"
+      style={{ width }}
+    >
       <Caption frame={frame} />
       <div
         data-frame={frame.key}

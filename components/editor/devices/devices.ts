@@ -1,4 +1,5 @@
 import type { Theme } from "@/lib/card/color";
+import { LATEST_SCHEMA_VERSION } from "@/lib/card/limits";
 
 export interface Device {
   label: string;
@@ -28,6 +29,12 @@ export interface Frame {
   device: DeviceId | { width: number; height: number };
   theme: Theme;
   rotated?: boolean;
+  /** What its app can draw. By default, everything. */
+  schemaVersion?: number;
+}
+
+export function isOlder(frame: Frame): frame is Frame & { schemaVersion: number } {
+  return (frame.schemaVersion ?? LATEST_SCHEMA_VERSION) < LATEST_SCHEMA_VERSION;
 }
 
 export const DEFAULT_FRAMES: Frame[] = [

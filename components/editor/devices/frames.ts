@@ -1,10 +1,11 @@
+import { LATEST_SCHEMA_VERSION } from "@/lib/card/limits";
 import { usePreferences } from "../store/preferences";
-import type { Frame } from "./devices";
+import { isOlder, type Frame } from "./devices";
 
-export function addFrame(frame: Omit<Frame, "key">): void {
+export function addFrame(frame: Omit<Frame, "key">, at = Infinity): void {
   usePreferences.setState(({ frames }) => {
     const key = String(Math.max(0, ...frames.map((other) => Number(other.key))) + 1);
-    return { frames: [...frames, { ...frame, key }] };
+    return { frames: frames.toSpliced(at, 0, { ...frame, key }) };
   });
 }
 
@@ -18,4 +19,14 @@ export function changeFrame(key: string, change: Partial<Frame>): void {
 export function removeFrames(unwanted: (frame: Frame) => boolean): void {
   const frames = usePreferences.getState().frames.filter((frame) => !unwanted(frame));
   if (frames.length > 0) usePreferences.setState({ frames });
+}
+
+/** Puts the first device beside itself as each older schema version, or goes back to the latest alone. */
+export function toggleOlderFrames(shown: boolean): void {
+  const { frames } = usePreferences.getState();
+  const latest = frames.filter((frame) => !isOlder(frame));
+  const kept = latest.length > 0 ? latest : frames.map((frame) => ({ ...frame, schemaVersion: undefined }));
+  usePreferences.setState({ frames: kept });
+  for (let schemaVersion = 1; shown && kept[0] && schemaVersion < LATEST_SCHEMA_VERSION; schemaVersion++)
+    addFrame({ ...kept[0], schemaVersion }, 1);
 }

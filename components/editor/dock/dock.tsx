@@ -9,6 +9,7 @@ import { useAuditing } from "../problems/use-warnings";
 import { Splitter } from "../splitter";
 import { useEditor } from "../store/context";
 import { showDock, usePreferences, type DockTab } from "../store/preferences";
+import { ReachLine } from "../target/reach";
 
 const JsonPane = lazy(() => import("../json/json-pane"));
 const DeliveredOutput = lazy(() => import("./delivered-output"));
@@ -32,6 +33,7 @@ export function Dock({ path }: { path: string }): ReactNode {
   const { dockOpen, dockTab, dockHeight } = usePreferences();
   useAuditing();
   const jsonPending = useEditor((state) => state.jsonPending);
+  const isCard = useEditor((state) => state.blockId === undefined);
   // Monaco loads when it is first shown, and then stays, with whatever is half typed in it.
   const [jsonWanted, setJsonWanted] = useState(false);
   if (dockOpen && dockTab === "json" && !jsonWanted) setJsonWanted(true);
@@ -43,7 +45,7 @@ export function Dock({ path }: { path: string }): ReactNode {
     >
       {dockOpen && <Splitter panel="dockHeight" />}
       <div className="flex h-9 items-center justify-between px-1.5">
-        <Tabs.List aria-label="Bottom panel" className="flex gap-1">
+        <Tabs.List aria-label="Bottom panel" className="flex shrink-0 gap-1">
           <Tab value="json">
             <Braces size={14} /> JSON {jsonPending && <Badge tone="warning">unfinished</Badge>}
           </Tab>
@@ -52,6 +54,7 @@ export function Dock({ path }: { path: string }): ReactNode {
           </Tab>
           <Tab value="delivered">Delivered output</Tab>
         </Tabs.List>
+        {isCard && <ReachLine path={path} />}
         <IconButton
           icon={dockOpen ? ChevronDown : ChevronUp}
           label={dockOpen ? "Hide the bottom panel" : "Show the bottom panel"}

@@ -10,6 +10,7 @@ import { NodeIcon } from "../node-icon";
 import { RepeatSection, VisibleSection } from "../personalise/logic-sections";
 import { PersonalScope } from "../personalise/scope";
 import { leadPlace, selectedPlaces, useEditor, useEditorStore } from "../store/context";
+import { NeedsNote } from "../target/needs";
 import { ShownTranslation } from "../translations/lazy";
 import { DetailsSection } from "./sections/behaviour";
 import { ContentSection } from "./sections/content";
@@ -76,6 +77,7 @@ const Sections = memo(function Sections({ selection }: { selection: readonly str
         {type && id !== undefined && <ContentSection type={type} />}
         {id !== undefined && <PartRows />}
       </div>
+      {id !== undefined && <NeedsNote />}
       {type === "button" && <TapSection />}
       {flow && <LayoutSection type={type} flow={flow} />}
       {inStack && <PositionSection />}

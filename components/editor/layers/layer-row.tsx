@@ -8,6 +8,7 @@ import { Badge } from "../../ui/badge";
 import { InlineName } from "../inline-name";
 import { NodeIcon } from "../node-icon";
 import { useEditor, useEditorStore } from "../store/context";
+import { NeedBadge } from "../target/needs";
 import { INDENT, ROW_HEIGHT, ROW_INSET } from "./rows";
 
 interface LayerRowProps {
@@ -86,6 +87,7 @@ export const LayerRow = memo(function LayerRow({
       ) : (
         <span className="min-w-8 flex-1 truncate">{name}</span>
       )}
+      <NeedBadge node={node} />
       {slot && <Badge tone={slot === "fallback" ? "warning" : "neutral"}>{SLOT_LABELS[slot]}</Badge>}
       {node.repeat && <Repeat size={12} className="shrink-0 text-muted" />}
       {conditional && <Eye size={12} className="shrink-0 text-muted" />}

@@ -5,6 +5,7 @@ import { LazyPart } from "../../ui/lazy-part";
 import { newNode } from "../new-node";
 import { NodeIcon } from "../node-icon";
 import { useEditor, useEditorStore } from "../store/context";
+import { VERSIONS } from "../target/versions";
 import { BlockPalette } from "./block-palette";
 import { usePaletteItem } from "./use-palette-item";
 
@@ -16,11 +17,34 @@ function PaletteItem({ type }: { type: NodeType }): ReactNode {
     <button
       {...usePaletteItem(type, () => newNode(type))}
       title={description}
-      className="flex h-14 cursor-grab! touch-none flex-col items-center justify-center gap-1 rounded-lg bg-field text-xs text-zinc-700 transition-colors select-none hover:bg-accent-soft hover:text-accent-strong"
+      className="flex h-10.5 cursor-grab! touch-none flex-col items-center justify-center gap-0.5 rounded-lg bg-field text-[11px] leading-3.5 text-zinc-700 transition-colors select-none hover:bg-accent-soft hover:text-accent-strong"
     >
-      <NodeIcon type={type} size={18} />
+      <NodeIcon type={type} size={16} />
       {label}
     </button>
+  );
+}
+
+/** The types that came with one schema version. Those of the first have short names, and need no heading. */
+function PaletteGroup({ version }: { version: number }): ReactNode {
+  const aboveTarget = useEditor(({ card }) => version > card.schemaVersion);
+  const types = DRAWN_TYPES.filter((type) => definitionOf(type).schemaVersion === version);
+  const columns =
+    version === 1
+      ? "grid-cols-[repeat(auto-fill,minmax(48px,1fr))]"
+      : "grid-cols-[repeat(auto-fill,minmax(66px,1fr))]";
+  return (
+    <div role="group" aria-label={`Schema ${version}`} className={`grid gap-1 ${columns}`}>
+      {version > 1 && (
+        <p className="col-span-full flex justify-between px-0.5 text-[11px] leading-4 text-muted">
+          Needs schema {version}
+          {aboveTarget && <span className="text-amber-800">above the target</span>}
+        </p>
+      )}
+      {types.map((type) => (
+        <PaletteItem key={type} type={type} />
+      ))}
+    </div>
   );
 }
 
@@ -49,16 +73,12 @@ export function Palette(): ReactNode {
           Data
         </Tabs.Trigger>
       </Tabs.List>
-      <Tabs.Content
-        value="nodes"
-        tabIndex={-1}
-        className="grid grid-cols-[repeat(auto-fill,minmax(52px,1fr))] gap-1.5 outline-none"
-      >
-        {DRAWN_TYPES.map((type) => (
-          <PaletteItem key={type} type={type} />
+      <Tabs.Content value="nodes" tabIndex={-1} className="flex flex-col gap-1 outline-none">
+        {VERSIONS.map((version) => (
+          <PaletteGroup key={version} version={version} />
         ))}
       </Tabs.Content>
-      <Tabs.Content value="blocks" tabIndex={-1} className="h-60.5 outline-none">
+      <Tabs.Content value="blocks" tabIndex={-1} className="h-61.5 outline-none">
         <BlockPalette />
       </Tabs.Content>
       <Tabs.Content

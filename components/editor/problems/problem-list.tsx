@@ -4,6 +4,7 @@ import type { Problem } from "@/lib/card/problem";
 import { nameOf } from "@/lib/card/tree";
 import { placeOf } from "@/lib/edit/locate";
 import { useEditorStore } from "../store/context";
+import { RaiseButton } from "../target/needs";
 
 /** Each problem leads to its node. */
 export function ProblemList({ problems, onGo }: { problems: Problem[]; onGo?: () => void }): ReactNode {
@@ -11,14 +12,14 @@ export function ProblemList({ problems, onGo }: { problems: Problem[]; onGo?: ()
   const { card, select } = store.getState();
   return (
     <ul aria-label="Problems" className="text-sm">
-      {problems.map(({ path, node: id, message }, index) => {
+      {problems.map(({ path, node: id, message, needs }, index) => {
         const node = placeOf(card.root, id)?.node;
         const go = (): void => {
           if (node) select([node.id]);
           onGo?.();
         };
         return (
-          <li key={`${path} ${index}`}>
+          <li key={`${path} ${index}`} className="flex items-start gap-2">
             <button
               type="button"
               onClick={go}
@@ -29,6 +30,7 @@ export function ProblemList({ problems, onGo }: { problems: Problem[]; onGo?: ()
                 {node && <span className="mr-2 font-medium">{nameOf(node)}</span>} {message}
               </span>
             </button>
+            {needs !== undefined && <RaiseButton to={needs} />}
           </li>
         );
       })}

@@ -15,6 +15,7 @@ import { useProblems } from "../problems/use-problems";
 import { useWarnings } from "../problems/use-warnings";
 import type { Saver } from "../saving/saver";
 import { useEditor } from "../store/context";
+import { ReachSummary } from "../target/reach";
 import { GoLiveFields } from "./go-live-fields";
 
 interface PublishDialogProps {
@@ -100,6 +101,10 @@ export function PublishDialog({ record, saver, onPublished, onClose }: PublishDi
     }
   }
 
+  const placements = [
+    ...record.live.filter(({ campaign }) => goLive.campaigns?.includes(campaign)).map((use) => use.placement),
+    ...(goLive.placement === undefined ? [] : [goLive.placement]),
+  ];
   const goesLive = goLive.placement !== undefined || Boolean(goLive.campaigns?.length);
   return (
     <Dialog
@@ -139,6 +144,7 @@ export function PublishDialog({ record, saver, onPublished, onClose }: PublishDi
           )}
         </Field>
         <GoLiveFields live={record.live} value={goLive} onChange={setGoLive} />
+        <ReachSummary placements={placements} />
         {Boolean(outcome.error) && <Notice>{messageOf(outcome.error)}</Notice>}
         <DialogActions>
           <Button onClick={onClose}>Cancel</Button>

@@ -1,9 +1,11 @@
+import { WandSparkles } from "lucide-react";
 import type { ReactNode } from "react";
 import type { CardNode } from "@/lib/card/card";
 import type { NodeType } from "@/lib/card/nodes";
 import { nameOf } from "@/lib/card/tree";
 import { createNode } from "@/lib/edit/create";
 import { Button } from "../../../ui/button";
+import { useCommand } from "../../commands/command-controls";
 import { useEditorStore } from "../../store/context";
 import { SelectInput } from "../controls/select-input";
 import { TextInput } from "../controls/text-input";
@@ -18,6 +20,7 @@ const FALLBACKS = [
 function FallbackRows({ id }: { id: string }): ReactNode {
   const store = useEditorStore();
   const { value, onChange } = useValue<CardNode | "hide">("fallback");
+  const write = useCommand("writeFallback");
   const choose = (choice: "hide" | "node" | undefined): void => {
     if (choice === "node")
       store
@@ -37,6 +40,9 @@ function FallbackRows({ id }: { id: string }): ReactNode {
         />
       </Row>
       <Hint>For apps that cannot draw this node or something inside it.</Hint>
+      <Button size="sm" icon={WandSparkles} onClick={write.run}>
+        {value ? "Write it afresh" : "Write one for me"}
+      </Button>
       {typeof value === "object" && (
         <Button size="sm" onClick={() => store.getState().select([value.id])}>
           <span className="truncate">Edit the fallback “{nameOf(value)}”</span>

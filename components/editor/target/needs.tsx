@@ -1,0 +1,82 @@
+import { WandSparkles } from "lucide-react";
+import { useMemo, type ReactNode } from "react";
+import type { CardNode } from "@/lib/card/card";
+import { cardNeeds, versionOf } from "@/lib/card/schema-version";
+import { needsWithBlocks } from "@/lib/card/target";
+import { nameOf } from "@/lib/card/tree";
+import { lineage, type Place } from "@/lib/edit/locate";
+import { useLibrary } from "../../library/use-library";
+import { Badge } from "../../ui/badge";
+import { Button } from "../../ui/button";
+import { useCommand } from "../commands/command-controls";
+import { leadPlace, useEditor, useEditorStore } from "../store/context";
+import { setTarget } from "./target-commands";
+
+/** The badge of a layer that needs more than schema version 1. */
+export function NeedBadge({ node }: { node: CardNode }): ReactNode {
+  const { blocks } = useLibrary().library;
+  const own = useMemo(() => versionOf(needsWithBlocks(node, blocks)), [node, blocks]);
+  const version = useEditor(({ card }) =>
+    card.root === node ? Math.max(own, versionOf(cardNeeds(card))) : own,
+  );
+  const tooNew = useEditor(({ card }) => version > card.schemaVersion);
+  return version > 1 && <Badge tone={tooNew ? "danger" : "warning"}>schema {version}</Badge>;
+}
+
+export function RaiseButton({ to }: { to: number }): ReactNode {
+  const store = useEditorStore();
+  return (
+    <Button size="sm" onClick={() => setTarget(store, to)}>
+      Raise the target to {to}
+    </Button>
+  );
+}
+
+/** The node whose fallback stands in for this place. What is in a slot is not covered by the slot's owner. */
+function coverOf(place: Place): CardNode | undefined {
+  return lineage(place).find(({ node }, index, line) => node.fallback && !line[index - 1]?.slot)?.node;
+}
+
+function describeCover(node: CardNode, cover: CardNode | undefined): string {
+  if (!cover) return "Older apps get no card at all.";
+  if (cover.fallback === "hide")
+    return `Older apps leave ${cover === node ? "it" : `“${nameOf(cover)}”`} out.`;
+  return `Older apps get ${cover === node ? "its fallback" : `the fallback of “${nameOf(cover)}”`}.`;
+}
+
+/** Says what the selected node needs, and what older apps get in its place. */
+export function NeedsNote(): ReactNode {
+  const { blocks } = useLibrary().library;
+  const card = useEditor((state) => state.card);
+  const place = useEditor(leadPlace);
+  const write = useCommand("writeFallback");
+  const needs = place
+    ? [...needsWithBlocks(place.node, blocks), ...(place.parent ? [] : cardNeeds(card))]
+    : [];
+  if (!place || needs.length === 0) return null;
+  const version = versionOf(needs);
+  const cover = coverOf(place);
+  const reasons = new Intl.ListFormat("en-GB").format(new Set(needs.map(({ what }) => what)));
+  return (
+    <section
+      aria-label="Schema version"
+      className="flex flex-col gap-2 border-b bg-amber-50/60 px-3.5 py-2.5"
+    >
+      <p className="text-xs wrap-anywhere text-amber-900">
+        <span className="font-semibold">Needs schema {version}</span> for {reasons}.{" "}
+        {version > card.schemaVersion
+          ? `This card targets schema ${card.schemaVersion}.`
+          : describeCover(place.node, cover)}
+      </p>
+      {version > card.schemaVersion ? (
+        <RaiseButton to={version} />
+      ) : (
+        !cover && (
+          <Button size="sm" icon={WandSparkles} onClick={write.run}>
+            Write a fallback
+          </Button>
+        )
+      )}
+    </section>
+  );
+}
