@@ -144,7 +144,7 @@ export class Simplifier {
   private translate(source: CardNode, copy: CardNode, initials: Initials): void {
     for (const [locale, key, translation] of this.translationsOf(source)) {
       const path = parsePath(key);
-      if (typeof valueAt(copy, path) !== "string") continue;
+      if ([source, copy].some((node) => typeof valueAt(node, path) !== "string")) continue;
       const frozen = (text: string): string => String(freezeText(text, path, initials) ?? "");
       const value =
         typeof translation === "string"
