@@ -60,6 +60,10 @@ test("each schema version is shown side by side, and its fallbacks are written a
   await editor.layer("pages").click();
   await expect(editor.frame().locator("[data-handle]").first()).toBeAttached();
 
+  await page.getByRole("radio", { name: "Preview" }).click();
+  await expect(page.getByRole("region", { name: "iPhone 16, schema 1" })).toContainText("Just the one");
+  await page.getByRole("radio", { name: "Design" }).click();
+
   await page.getByRole("tab", { name: "Delivered output" }).click();
   const output = page.getByRole("tabpanel", { name: "Delivered output" });
   await expect(output).toContainText(/Hi Mika.*carousel/s);

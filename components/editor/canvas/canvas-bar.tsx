@@ -9,8 +9,8 @@ import { CommandButton, CommandItem } from "../commands/command-controls";
 import { DevicePicker } from "../devices/device-picker";
 import { SampleSwitcher } from "../personalise/sample-switcher";
 import { leadPlace, useEditor, useEditorStore } from "../store/context";
-import { LanguageSwitcher } from "../translations/language-switcher";
 import { TargetMenu } from "../target/target-menu";
+import { LanguageSwitcher } from "../translations/language-switcher";
 import { useZoom, zoomTo } from "./zoom";
 
 /** The way from the card to the selected node. It reaches containers that their children cover. */

@@ -36,7 +36,12 @@ export default function PreviewCanvas(): ReactNode {
       <Sheet>
         {frames.map((frame) => (
           <DeviceFrame key={frame.key} frame={frame}>
-            <RunningCard key={restarts} frame={frame.key} theme={frame.theme} />
+            <RunningCard
+              key={restarts}
+              frame={frame.key}
+              theme={frame.theme}
+              schemaVersion={frame.schemaVersion}
+            />
           </DeviceFrame>
         ))}
       </Sheet>

@@ -160,7 +160,10 @@ export class Simplifier {
 
 function withoutNewerKeys(node: CardNode): CardNode {
   const older = mapActions(node, (action) => {
-    if (ACTIONS[action.type].schemaVersion > 1 || action.if === false) return undefined;
+    const { schemaVersion, required = {} } = ACTIONS[action.type];
+    // A link that came from the app alone, for one, has no initial value.
+    const lacking = Object.keys(required).some((key) => !valueAt(action, [key]));
+    if (schemaVersion > 1 || lacking || action.if === false) return undefined;
     return action.if === true ? withoutUndefined({ ...action, if: undefined }) : action;
   });
   const kept = Object.entries(older).filter(

@@ -106,6 +106,7 @@ test("newer actions and keys are dropped, and a control that would do nothing is
     onTap: [open],
   });
   expect(fallbackFor(button([set, track]))).toBe("hide");
+  expect(fallbackFor(button([{ type: "open", url: "{{ host.link }}" }]))).toBe("hide");
   expect(fallbackFor(text("t", { onTap: [set] }))).toEqual(text("t-1", { text: "t" }));
   expect(fallbackFor(text("t", { visible: "{{ state.a }}" }))).toBe("hide");
 });
