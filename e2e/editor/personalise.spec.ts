@@ -88,6 +88,7 @@ test("texts and links take chips, picked or typed, and other controls are bound"
   await field(popover(page), "Expression").fill("user.points / 60");
   await button(popover(page), "Insert").click();
   await expect(editor.node("title")).toHaveCSS("font-size", "20px");
+  await expect(editor.button("Points / 60")).toBeFocused();
 
   await editor.node("cta").click();
   const link = editor.inspector.getByRole("textbox", { name: /^Link/ });
@@ -118,6 +119,38 @@ test("texts and links take chips, picked or typed, and other controls are bound"
     fontSize: "{{ user.points / 60 }}",
   });
   expect(saved.onTap[0].url).toBe("myapp://sale/{{ user.tier }}?from=card");
+});
+
+test("chips are pasted, reached by keyboard and deleted whole, and an input method composes beside them", async ({
+  editor,
+  page,
+  context,
+}) => {
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  await open(editor, cardOf([text("title", { text: "Hi " })]));
+  await editor.node("title").click();
+  await editor.field("Text").focus();
+  await page.evaluate(() => navigator.clipboard.writeText("{{ user.tier }}{{ user.firstName }}"));
+  await page.keyboard.press("End");
+  await page.keyboard.press("Control+v");
+  await expect(editor.field("Text").locator(".text-chip")).toHaveText(["Tier", "First name"]);
+  const session = await context.newCDPSession(page);
+  for (const text of ["さ", "さま"])
+    await session.send("Input.imeSetComposition", {
+      text,
+      selectionStart: text.length,
+      selectionEnd: text.length,
+    });
+  await session.send("Input.insertText", { text: "様" });
+  await expect(editor.node("title")).toHaveText("Hi goldMika様");
+
+  for (const key of ["ArrowLeft", "Backspace", "ArrowLeft", "Enter"]) {
+    await page.keyboard.press(key);
+    await editor.selectionSettles();
+  }
+  await choose(popover(page), "Format", "Capitals");
+  await button(popover(page), "Apply").click();
+  await expect(editor.node("title")).toHaveText("Hi GOLD様");
 });
 
 test("rules show and hide a node, for samples that are edited and switched", async ({ editor, page }) => {

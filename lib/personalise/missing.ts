@@ -7,13 +7,14 @@ import type { Request } from "../card/request";
 import { isConditionAt, isTextAt, isUrlAt } from "../card/templates";
 import { own, valueAt } from "../card/values";
 import { lineage, placeOf, placesIn } from "../edit/locate";
-import type { Operation } from "../edit/operation";
+import { applyOperations, type Operation } from "../edit/operation";
 import type { Labeller } from "../expression/describe";
+import { soleExpression } from "../expression/pieces";
 import { pathsIn, type Expression } from "../expression/tree";
 import { isMissing } from "../expression/values";
 import { guessValue, toChip } from "./chip";
 import { ownerOf } from "./owner";
-import { isPersonal, readsOf, type Read } from "./reads";
+import { groupReads, isPersonal, readsOf, type Read } from "./reads";
 import { rewriting } from "./rewrite";
 import { printRules } from "./rules";
 import { MISSING, MISSING_SAMPLE } from "./samples";
@@ -57,8 +58,9 @@ export function lacksOf(card: Card, blocks: Blocks, request: Request): Lack[] {
 }
 
 /** Whether a condition around a read tests the same name, as in "show only if First name has a value". */
-function isGuarded(card: Card, read: Read, tests: Read[]): boolean {
+function isGuarded(card: Card, read: Read, testsByNode: Map<string | undefined, Read[]>): boolean {
   const above = lineage(placeOf(card.root, read.node)).map(({ node }) => node.id);
+  const tests = [undefined, ...above].flatMap((id) => testsByNode.get(id) ?? []);
   return tests.some(({ path, node, at }) => {
     if (!`${read.path}.`.startsWith(`${path}.`)) return false;
     if (at[0] === "visible") return above.includes(node ?? "");
@@ -69,7 +71,10 @@ function isGuarded(card: Card, read: Read, tests: Read[]): boolean {
 
 function neededBy(card: Card): Read[] {
   const reads = readsOf(card).filter(({ written }) => isPersonal(written));
-  const tests = reads.filter(({ optional, shown }) => optional && !shown);
+  const tests = groupReads(
+    reads.filter(({ optional, shown }) => optional && !shown),
+    ({ node }) => node,
+  );
   return reads.filter((read) => !read.optional && !isGuarded(card, read, tests));
 }
 
@@ -92,6 +97,14 @@ function lacksOfNobody(card: Card, blocks: Blocks): Lack[] {
   }));
 }
 
+/** Why a key that an edit sets would be refused when its expressions fall to their defaults. */
+function faultWithout(card: Card, step: Operation): string | undefined {
+  const expression = step.type === "set" && !isTextAt(step.path) ? soleExpression(step.value) : undefined;
+  const value = expression && toChip(expression).default;
+  const applied = value === undefined ? undefined : applyOperations(card, [{ ...step, value } as Operation]);
+  return applied?.ok === false ? applied.reason : undefined;
+}
+
 function fixesFor(card: Card, { node: id, wanted }: Lack, label: string): Fix[] {
   const reads = readsOf(card).filter(({ node = card.root.id, written }) => node === id && written === wanted);
   const [read] = reads.filter(({ optional }) => !optional);
@@ -111,7 +124,11 @@ function fixesFor(card: Card, { node: id, wanted }: Lack, label: string): Fix[] 
       label: "Add a default",
       field: `Default for ${label}`,
       placeholder: "What to use in its place",
-      answer: (text) => defaulting((words) => ({ op: "value", value: words ? text : guessValue(text) })),
+      answer(text) {
+        const operations = defaulting((words) => ({ op: "value", value: words ? text : guessValue(text) }));
+        // A colour or a size that is no such thing would withhold the card just the same.
+        return operations.map((step) => faultWithout(card, step)).find(Boolean) ?? operations;
+      },
     },
   ];
   const place = placeOf(card.root, id);

@@ -207,6 +207,13 @@ test("a value with no default and no guard is a warning, which each fix clears",
   expect(await found(applied(defaulted, code.fixes[1].operations), blocks)).toEqual(all.slice(2));
 });
 
+test("a default that its key would refuse is not taken", async () => {
+  const card = cardOf([text("a", { style: { fontSize: "{{ user.points }}" } })]);
+  const [{ answer }] = (await check(card)).warnings[0].fixes;
+  expect(answer("big")).toMatch(/number/);
+  expect(applied(card, answer("20")).root.children[0].style.fontSize).toBe("{{ user.points ?? 20 }}");
+});
+
 test("one of the card's own samples that would not get it is named", async () => {
   const samples = [...priceDrop.samples, { name: "Odd", data: { item: { id: "1", price: "dear" } } }];
   const warnings = (await check({ ...priceDrop, samples })).warnings.filter(({ quiet }) => !quiet);

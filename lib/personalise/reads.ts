@@ -129,3 +129,13 @@ export function personalReads(card: Card, blocks: Blocks): Read[] {
   const inBlocks = [...blocksReachedFrom(card.root, blocks)].flatMap((id) => own(blocks, id)?.card ?? []);
   return [card, ...inBlocks].flatMap(readsOf).filter(({ path }) => isPersonal(path));
 }
+
+export function groupReads<Key>(reads: Read[], keyOf: (read: Read) => Key): Map<Key, Read[]> {
+  const groups = new Map<Key, Read[]>();
+  for (const read of reads) {
+    const group = groups.get(keyOf(read)) ?? [];
+    group.push(read);
+    groups.set(keyOf(read), group);
+  }
+  return groups;
+}

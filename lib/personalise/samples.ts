@@ -5,7 +5,7 @@ import { isInActionAt } from "../card/templates";
 import { isRecord, own } from "../card/values";
 import { isStep, type Attribute } from "./attribute";
 import { typeOfValue, type NameType } from "./names";
-import { personalReads, type Read } from "./reads";
+import { groupReads, personalReads, type Read } from "./reads";
 
 /** The built-in samples have negative positions, so that they keep them as the card's own come and go. */
 export const LONG = -1;
@@ -66,9 +66,7 @@ function longValue(old: unknown, path: string, reads: Read[], declared: NameType
 
 /** The card's samples merged into one, with everything that it writes out made long. */
 export function longSample(card: Card, blocks: Blocks, registry: readonly Attribute[]): Sample {
-  const byPath = new Map<string, Read[]>();
-  for (const read of personalReads(card, blocks))
-    byPath.set(read.path, [...(byPath.get(read.path) ?? []), read]);
+  const byPath = groupReads(personalReads(card, blocks), ({ path }) => path);
   let values = (card.samples ?? []).reduce<unknown>(merged, {});
   // A list's fields come before the list, so that it has an item to repeat.
   for (const [path, reads] of [...byPath].sort(([a], [b]) => b.length - a.length)) {

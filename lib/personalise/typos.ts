@@ -2,12 +2,14 @@ import type { Warning } from "../audit/warning";
 import type { Card } from "../card/card";
 import { quote } from "../card/problem";
 import { nearest } from "../card/suggest";
+import { lineage, placeOf } from "../edit/locate";
 import type { Attribute } from "./attribute";
 import { namesInScope, type Name } from "./names";
 import { isPersonal, readsOf, type Read } from "./reads";
 import { renamed, rewriting } from "./rewrite";
 
 const MOST_TYPOS = 50;
+const MOST_SCOPES = 200;
 
 function isKnown(path: string, names: Name[]): boolean {
   // An unknown parameter blocks publishing already, and only the app knows what it shares.
@@ -61,16 +63,22 @@ function warningOf(card: Card, { node, written, path }: Read, guess: string | un
 /** Names that nothing declares. They are only warnings, since an app may send more than the registry lists. */
 export function findTypos(card: Card, registry: readonly Attribute[]): Warning[] {
   const warnings = new Map<string, Warning>();
-  // Most names mean the same everywhere, and listing a node's names is the slow part.
+  const scopes = new Map<string | undefined, Name[]>();
   const sound = new Set<string>();
   for (const read of readsOf(card)) {
     const key = `${read.node} ${read.written}`;
-    const general = `${read.written} ${read.path}`;
-    if (sound.has(general) || warnings.has(key) || warnings.size >= MOST_TYPOS) continue;
-    const names = namesInScope(card, read.node, registry);
+    if (sound.has(read.written) || warnings.has(key) || warnings.size >= MOST_TYPOS) continue;
+    // Listing names is the slow part, and they only change at a repeat or a node with state.
+    const scope = lineage(placeOf(card.root, read.node)).find(
+      ({ node, slot }) => node.repeat ?? node.state ?? slot,
+    )?.node.id;
+    if (!scopes.has(scope) && scopes.size < MOST_SCOPES)
+      scopes.set(scope, namesInScope(card, scope, registry));
+    const names = scopes.get(scope);
+    if (!names) continue;
     const path = read.written.replace(/\.\d+(?=\.|$)/g, ".0");
     if (!isKnown(path, names)) warnings.set(key, warningOf(card, read, meant(read.written, names)));
-    else if (isPersonal(read.path)) sound.add(general);
+    else if (isPersonal(path)) sound.add(read.written);
   }
   return [...warnings.values()];
 }

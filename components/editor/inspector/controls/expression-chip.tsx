@@ -1,6 +1,6 @@
 import clsx from "clsx";
 import { Braces, X } from "lucide-react";
-import { useContext, type ReactNode } from "react";
+import { useContext, useState, type ReactNode } from "react";
 import { describeText } from "@/lib/expression/describe";
 import { hasTemplate } from "@/lib/expression/parse";
 import { PersonalScope, useLabeller } from "../../personalise/scope";
@@ -11,10 +11,11 @@ import type { ControlProps } from "./control";
 interface ExpressionChipProps extends Pick<ControlProps<string>, "label" | "onChange"> {
   value: string;
   want: Want;
+  autoFocus?: boolean;
 }
 
 /** A value that is an expression. A click edits it. */
-export function ExpressionChip({ label, value, want, onChange }: ExpressionChipProps): ReactNode {
+export function ExpressionChip({ label, value, want, autoFocus, onChange }: ExpressionChipProps): ReactNode {
   const words = describeText(value, useLabeller());
   return (
     <span
@@ -24,6 +25,7 @@ export function ExpressionChip({ label, value, want, onChange }: ExpressionChipP
     >
       <ValueButton
         title={value}
+        autoFocus={autoFocus}
         source={value}
         want={want}
         onApply={onChange}
@@ -44,7 +46,7 @@ export function ExpressionChip({ label, value, want, onChange }: ExpressionChipP
   );
 }
 
-type BindButtonProps = Omit<ExpressionChipProps, "value"> & { onClosed?: () => void };
+type BindButtonProps = Omit<ExpressionChipProps, "value" | "autoFocus"> & { onClosed?: () => void };
 
 /** Sits on the corner of a control inside a `group/bind`, and shows while that is pointed at or has the focus. */
 export function BindButton({ label, want, onChange, onClosed }: BindButtonProps): ReactNode {
@@ -80,13 +82,20 @@ export function OrExpression({
   const { label, value, bindable } = of;
   // Any key that can be bound takes a string.
   const onChange = of.onChange as ControlProps<string>["onChange"];
+  // The chip takes the place of the button that had the focus.
+  const [bound, setBound] = useState<string>();
+  const bind: typeof onChange = (source) => {
+    setBound(source);
+    return onChange(source);
+  };
   if (!useContext(PersonalScope)) return children;
-  if (hasTemplate(value)) return <ExpressionChip {...{ label, value, want, onChange }} />;
+  if (hasTemplate(value))
+    return <ExpressionChip {...{ label, value, want, onChange }} autoFocus={value === bound} />;
   if (!bindable) return children;
   return (
     <div className={clsx("group/bind relative flex min-w-0", className)}>
       <PersonalScope value={undefined}>{children}</PersonalScope>
-      <BindButton {...{ label, want, onChange }} />
+      <BindButton label={label} want={want} onChange={bind} />
     </div>
   );
 }

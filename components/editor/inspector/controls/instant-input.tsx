@@ -9,7 +9,7 @@ import { useDraft } from "./use-draft";
 const LOCAL_TIME = new Intl.DateTimeFormat("en", { dateStyle: "medium", timeStyle: "short" });
 
 /** A date and a time, with the offset from UTC that they are in. */
-export function InstantInput({ label, value, onChange }: ControlProps<string>): ReactNode {
+export function InstantInput({ label, value, bindable, onChange }: ControlProps<string>): ReactNode {
   const [draft, keep] = useDraft(value);
   const instant = splitInstant(value);
   const mine = localOffset(instant?.clock);
@@ -21,7 +21,10 @@ export function InstantInput({ label, value, onChange }: ControlProps<string>): 
     else keep(undefined);
   };
   return (
-    <OrExpression of={{ label, value, onChange }}>
+    <OrExpression
+      of={{ label, value, bindable, onChange }}
+      want={{ kind: "date", control: (props) => <InstantInput {...props} /> }}
+    >
       <div className="flex min-w-0 flex-1 flex-col gap-1.5">
         <input
           type="datetime-local"
