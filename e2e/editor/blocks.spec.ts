@@ -41,7 +41,7 @@ test("a selection becomes a block whose instances stay linked until they are det
   await dialog.getByRole("checkbox", { name: /: fill$/ }).check();
   await dialog.getByRole("button", { name: "Apply" }).click();
   await editor.node("shop").click();
-  await expect(editor.inspector.getByRole("group", { name: "Fill colour" })).toHaveText("shopFill");
+  await expect(editor.inspector.getByRole("group", { name: "Fill colour" })).toHaveText("Shop fill");
   await editor.field("Font size").fill("21");
 
   await page.getByRole("button", { name: "Used in" }).click();
