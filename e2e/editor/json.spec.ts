@@ -33,17 +33,21 @@ test("the JSON mirrors edits and the selection, both ways", async ({ editor, pag
 test("completion, hover help and errors come from the card's schema", async ({ editor, page }) => {
   const hosts = new Set();
   page.on("request", (request) => hosts.add(new URL(request.url().replace(/^blob:/, "")).host));
-  await editor.open(column("card", [], { style: { gap: 4 } }));
-  await editor.findInJson('"gap": 4');
-  await page.keyboard.press("Delete");
-  await page.keyboard.type('"justi');
-  await expect(page.locator(".suggest-widget")).toContainText("justify");
+  const suggestions = page.locator(".suggest-widget");
+  const retype = async (word, typed) => {
+    await editor.findInJson(word);
+    await page.keyboard.insertText(typed);
+    await page.keyboard.press("Control+Space");
+  };
+  await editor.open(column("card", [], { style: { align: "start" } }));
+  await retype("align", "justi");
+  await expect(suggestions).toContainText("justify");
   await page.keyboard.press("Enter");
-  await page.keyboard.press("Control+Space");
-  await expect(page.locator(".suggest-widget")).toContainText("between");
+  await expect(editor.json).toContainText('{ "justify": "start" }');
+  await retype("start", "betw");
+  await expect(suggestions).toContainText("between");
   await page.keyboard.press("Escape");
-  await page.keyboard.type('"betwen"');
-  await expect(page.getByRole("status", { name: "JSON status" })).toContainText("Did you mean “between”?");
+  await expect(page.getByRole("status", { name: "JSON status" })).toContainText("“between”, not “betw”");
   await expect(editor.json.locator(".squiggly-error").first()).toBeAttached();
 
   await editor.json.getByText('"justify"').hover({ force: true });
@@ -56,8 +60,8 @@ test("completion, hover help and errors come from the card's schema", async ({ e
 test("half-typed JSON is never overwritten or thrown away unasked", async ({ editor, page }) => {
   await editor.open(simple());
   const status = page.getByRole("status", { name: "JSON status" });
-  await editor.findInJson('"Line 0."');
-  await page.keyboard.insertText("halfway");
+  await editor.findInJson("Line 0.");
+  await page.keyboard.insertText("half\\way");
   await expect(status).toContainText(/Line \d+, column \d+/);
   await expect(editor.node("t0")).toHaveText("Line 0.");
 
@@ -72,9 +76,8 @@ test("half-typed JSON is never overwritten or thrown away unasked", async ({ edi
   await editor.saved();
   await page.reload();
   await expect(status).toBeVisible();
-  await editor.findInJson("halfway");
-  await page.keyboard.press("Delete");
-  await page.keyboard.type('"Finished"');
+  await editor.findInJson("half\\way");
+  await page.keyboard.insertText("Finished");
   await expect(status).toBeHidden();
   await expect(editor.node("t0")).toHaveText("Finished");
   expect((await editor.saved()).children.slice(0, 2).map((node) => node.text)).toEqual([

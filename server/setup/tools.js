@@ -42,7 +42,11 @@ export async function run([program = "", ...args], options = {}) {
   const env = { ...process.env, ...OFFLINE, ...options.env };
   const child = spawn(program, args, { cwd: ROOT, stdio: ["ignore", 2, 2], ...options, env });
   /** @param {NodeJS.Signals} signal */
-  const passOn = (signal) => child.kill(signal);
+  const passOn = (signal) => {
+    // The steps after this one must not start.
+    child.prependOnceListener("exit", () => process.exit(143));
+    child.kill(signal);
+  };
   process.on("SIGTERM", passOn);
   try {
     return (await once(child, "exit"))[0] === 0;
