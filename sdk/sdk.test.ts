@@ -15,7 +15,7 @@ test("the whole SDK is under 20 kB gzipped", async () => {
   expect(gzipSync(outputFiles[0].contents).length).toBeLessThan(20_000);
 });
 
-test("a server draws every schema 2 node, with live values, and skips what it does not know", () => {
+test("a server draws every schema 2 node, with live values, and skips what it cannot draw", () => {
   const card = deliver(
     [
       {
@@ -33,13 +33,17 @@ test("a server draws every schema 2 node, with live values, and skips what it do
         max: 4,
         style: { transition: { type: "fade" } },
       },
+      { id: "own", type: "custom", component: "Broken" },
       { id: "film", type: "video", src: "/film.mp4", autoplay: true },
     ],
     { state: { n: 3 }, remember: { n: { days: 1 } } },
     { client: { locale: "he" } },
   );
   card.root.children.unshift({ id: "new", type: "hologram" });
-  const html = renderToString(createElement(CardView, { card, host: { pages: ["a", "b"] }, memoryKey: "k" }));
+  const components = { Broken: () => JSON.parse("{") };
+  const html = renderToString(
+    createElement(CardView, { card, components, host: { pages: ["a", "b"] }, memoryKey: "k" }),
+  );
   expect(html).toMatch(
     /dir="rtl".*Page a.*Page b.*role="tablist".*Tab 3.*--:--:--.*aria-valuenow="75".*<video/,
   );

@@ -13,6 +13,8 @@ export interface Stage {
   show: (popup: Popup) => void;
 }
 
+const REMOVAL_MS = 300;
+
 /** An earlier action of the same tap may have made the target appear, so it is looked for once that is drawn. */
 const drawn = (): Promise<unknown> => new Promise(requestAnimationFrame);
 
@@ -63,6 +65,8 @@ export async function perform(effect: Effect, origin: Origin, stage: Stage): Pro
     case "dismiss": {
       const leaving = play(surface, stage.root.style?.transition, true);
       if (leaving) await leaving.finished;
+      // An app may keep the card after all.
+      setTimeout(() => leaving?.cancel(), REMOVAL_MS);
       return handlers.onDismiss?.();
     }
     case "copy":

@@ -13,6 +13,8 @@ export function play(element: Element, transition: Transition, leaving = false):
   return element.animate([{ ...AWAY[transition.type], opacity: 0, offset: Number(leaving) }], {
     duration: durationOf(transition),
     easing: "ease-out",
+    // What has left stays unseen while it is being taken away.
+    ...(leaving && { fill: "forwards" }),
   });
 }
 

@@ -1,4 +1,4 @@
-import { useLayoutEffect, useMemo, useRef, type RefObject } from "react";
+import { useLayoutEffect, useMemo, useRef, useState, type RefObject } from "react";
 import type { DeliveredCard } from "@/lib/resolve/delivered";
 import type { Handlers } from "../runtime/handlers";
 import type { Shelf } from "../runtime/memory";
@@ -54,8 +54,11 @@ export function useRuntime(
     latest.current = options;
     runtime?.setHost(options.host ?? {});
   });
+  const [, drawVersion] = useState(0);
   useLayoutEffect(() => {
     runtime?.start();
+    // Nodes subscribe only after the paint. Rendering now shows remembered values without a flash of the initial ones.
+    drawVersion(runtime?.scope.shared.version ?? 0);
     return runtime?.stop;
   }, [runtime]);
   return { runtime, surface, popups, latest };

@@ -24,6 +24,7 @@ export const SAMPLE_COMMANDS = {
   nextSample: {
     label: "Show the next sample",
     group: "View",
+    inPreview: true,
     icon: UserRound,
     run(store) {
       const state = store.getState();

@@ -54,6 +54,7 @@ export const TARGET_COMMANDS = {
   compareVersions: {
     label: "Compare schema versions",
     group: "View",
+    inPreview: true,
     icon: Columns2,
     run: () => toggleOlderFrames(!usePreferences.getState().frames.some(isOlder)),
   },

@@ -1,4 +1,4 @@
-import { Component, createElement, useEffect, type ComponentType, type ReactNode } from "react";
+import { Component, createElement, Suspense, useEffect, type ComponentType, type ReactNode } from "react";
 import type { Skipped } from "../../runtime/handlers";
 import { box, type ViewProps } from "../box";
 import { useHost } from "../host";
@@ -11,14 +11,27 @@ export function Skip({ node, message }: Skipped): null {
   return null;
 }
 
-/** The host's code may throw. The rest of the card must survive it. */
-class Guard extends Component<
-  { children: ReactNode; onError: (cause: unknown) => void },
-  { failed: boolean }
-> {
-  override state = { failed: false };
+interface GuardProps {
+  children: ReactNode;
+  /** The component's props. With other ones it gets another try. */
+  given: unknown;
+  onError: (cause: unknown) => void;
+}
 
-  static getDerivedStateFromError(): { failed: boolean } {
+interface GuardState {
+  failed: boolean;
+  given?: unknown;
+}
+
+/** The host's code may throw. The rest of the card must survive it. */
+class Guard extends Component<GuardProps, GuardState> {
+  override state: GuardState = { failed: false, given: this.props.given };
+
+  static getDerivedStateFromProps({ given }: GuardProps, state: GuardState): GuardState {
+    return given === state.given ? state : { failed: false, given };
+  }
+
+  static getDerivedStateFromError(): GuardState {
     return { failed: true };
   }
 
@@ -44,8 +57,9 @@ export function customView(props: ViewProps<"custom">): ReactNode {
   const report = (cause: unknown): void =>
     host.report({ node: node.id, message: `The component “${name}” failed.`, cause });
   return (
-    <Guard onError={report}>
-      {box(props, {}, createElement(host.components[name] as ComponentType, node.props))}
+    <Guard given={node.props} onError={report}>
+      {/* A server has no error boundaries, but it leaves a part that is suspended to the browser. */}
+      <Suspense>{box(props, {}, createElement(host.components[name] as ComponentType, node.props))}</Suspense>
     </Guard>
   );
 }

@@ -29,8 +29,9 @@ export function scrollerView(props: ViewProps<"scroller">): ReactNode {
     ...padding,
     scrollPaddingBlock: padding.paddingBlock,
     scrollPaddingInline: padding.paddingInline,
-    overflow: vertical ? "hidden auto" : "auto hidden",
-    scrollSnapType: snap ? `${vertical ? "y" : "x"} mandatory` : undefined,
+    // In a picture only a script scrolls it.
+    overflow: !host.runtime ? "hidden" : vertical ? "hidden auto" : "auto hidden",
+    scrollSnapType: snap && host.runtime ? `${vertical ? "y" : "x"} mandatory` : undefined,
     scrollbarWidth: "none",
     userSelect: "none",
     outlineOffset: -2,
@@ -44,14 +45,12 @@ export function scrollerView(props: ViewProps<"scroller">): ReactNode {
     <div
       data-track=""
       style={css}
-      {...(host.runtime
-        ? {
-            role: "group",
-            "aria-label": node.label,
-            tabIndex: 0,
-            onPointerDown: (event) => dragToScroll(event, vertical),
-          }
-        : { tabIndex: -1 })}
+      {...(host.runtime && {
+        role: "group",
+        "aria-label": node.label,
+        tabIndex: 0,
+        onPointerDown: (event) => dragToScroll(event, vertical),
+      })}
     >
       {childrenOf(props, { ...asParent(node, flow, sizes), scrolls: snap ? "snapping" : "freely" })}
     </div>,
