@@ -21,9 +21,9 @@ export function createMemory(
   owner: string | undefined,
   storage?: Shelf,
 ): Memory {
-  const attempt = <T>(name: string, use: (shelf: Shelf, key: string) => T): T | undefined => {
+  const attempt = <T>(name: string, work: (shelf: Shelf, key: string) => T): T | undefined => {
     try {
-      return owner === undefined ? undefined : use(storage ?? localStorage, `cardstock:${owner}:${name}`);
+      return owner === undefined ? undefined : work(storage ?? localStorage, `cardstock:${owner}:${name}`);
     } catch {
       return undefined;
     }

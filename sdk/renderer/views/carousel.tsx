@@ -59,6 +59,8 @@ function dots({ pages, current, turnTo, turnByKey }: Pages, runs: boolean): Reac
 /** Turns the page after a while, unless someone is pointing at the carousel or using it from the keyboard. */
 function useAutoplay(seconds: number | undefined, state: Pages): void {
   const latest = useRef(state);
+  // A page that was turned to by hand gets its full time.
+  const { current: shown } = state;
   useEffect(() => {
     latest.current = state;
   });
@@ -73,7 +75,7 @@ function useAutoplay(seconds: number | undefined, state: Pages): void {
         turnTo((current + 1) % pages.length);
     }, seconds * 1000);
     return () => clearInterval(timer);
-  }, [seconds, state.current]);
+  }, [seconds, shown]);
 }
 
 export function Carousel(props: ViewProps<"carousel">): ReactNode {
