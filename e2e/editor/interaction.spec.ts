@@ -34,21 +34,18 @@ function controlsOf(scope) {
   };
 }
 
-test("actions, long press, being seen, own state and transitions are edited without JSON", async ({
-  editor,
-  page,
-}) => {
+test("actions pick their state, timers and videos, and take conditions", async ({ editor, page }) => {
   const video = { id: "film", type: "video", src: "/film.mp4", style: { height: 40 } };
   await open(editor, [{ id: "like", type: "button", text: "Like" }, video], {
     state: { count: 0, cart: [], seen: {} },
     timers: [{ name: "tick", seconds: 1 }],
   });
   await editor.node("like").click();
-  const section = (name) => controlsOf(editor.inspector.getByRole("region", { name, exact: true }));
+  const tapped = controlsOf(editor.inspector.getByRole("region", { name: "When tapped" }));
   let added = 0;
   const add = async (type) => {
     await editor.button("Add an action").click();
-    const action = section("When tapped").in(`Action ${++added}`);
+    const action = tapped.in(`Action ${++added}`);
     await action.pick("Action", type);
     return action;
   };
@@ -74,13 +71,34 @@ test("actions, long press, being seen, own state and transitions are edited with
   await (await add("Control a timer")).pick("Timer", "tick");
   await (await add("Play a video")).pick("Video", "Film (film)");
 
+  await expectAccessible(page);
+
+  const card = await savedCard(editor);
+  expect(card.state.liked).toBe(false);
+  expect(card.root.children[0].onTap).toEqual([
+    { type: "set", path: "liked", value: "{{ !state.liked }}" },
+    { type: "set", path: "count", value: "{{ state.count + 1 }}", if: "{{ state.liked }}" },
+    { type: "insert", path: "cart", value: "socks" },
+    { type: "remove", path: "seen", key: "socks" },
+    { type: "timer", name: "tick" },
+    { type: "play", target: "film" },
+  ]);
+});
+
+test("long press, being seen, own state and transitions are added from one line", async ({
+  editor,
+  page,
+}) => {
+  await open(editor, [{ id: "like", type: "button", text: "Like" }]);
+  await editor.node("like").click();
+  const held = controlsOf(editor.inspector.getByRole("region", { name: "When held" }));
   const more = async (name) => {
     await editor.button("Add interaction").click();
     await page.getByRole("menuitem", { name }).click();
   };
   await more("Long press");
-  await section("When held").pick("Action", "Show a menu");
-  const item = section("When held").in("Menu item 1");
+  await held.pick("Action", "Show a menu");
+  const item = held.in("Menu item 1");
   await item.fill("Item text", "Hide this");
   await item.click("Add an action to this item");
   await item.pick("Action", "Close the card");
@@ -95,22 +113,12 @@ test("actions, long press, being seen, own state and transitions are edited with
   await controlsOf(page.getByRole("dialog")).enter("Name of the value", "open");
   await expectAccessible(page);
 
-  const card = await savedCard(editor);
-  expect(card.state.liked).toBe(false);
-  expect(card.root.children[0]).toEqual({
+  expect((await editor.saved()).children[0]).toEqual({
     id: "like",
     type: "button",
     text: "Like",
     state: { open: false },
     style: { transition: { type: "slide", duration: 300 } },
-    onTap: [
-      { type: "set", path: "liked", value: "{{ !state.liked }}" },
-      { type: "set", path: "count", value: "{{ state.count + 1 }}", if: "{{ state.liked }}" },
-      { type: "insert", path: "cart", value: "socks" },
-      { type: "remove", path: "seen", key: "socks" },
-      { type: "timer", name: "tick" },
-      { type: "play", target: "film" },
-    ],
     onLongPress: [{ type: "menu", items: [{ text: "Hide this", do: [{ type: "dismiss" }] }] }],
     onVisible: [{ type: "track", name: "seen" }],
     visibility: { share: 0.8, seconds: 2 },
@@ -177,7 +185,7 @@ test("carousels, tabs and countdowns start ready to use, and have their own cont
 }) => {
   await open(editor, []);
   const add = async (label) => {
-    await editor.layer("card").click();
+    await editor.canvas.click({ position: { x: 5, y: 5 } });
     await page.getByRole("region", { name: "Add", exact: true }).getByRole("button", { name: label }).click();
   };
   await add("Carousel");
@@ -189,6 +197,7 @@ test("carousels, tabs and countdowns start ready to use, and have their own cont
   await editor.button("Add tab").click();
   await editor.field("Tab title").fill("Reviews");
   await expect(editor.node("tabs-1")).toContainText("Reviews");
+  await expect(editor.field("Name")).toHaveAttribute("placeholder", "Reviews");
 
   await add("Countdown");
   const days = (Date.parse((await editor.saved()).children[2].until) - Date.now()) / 86_400_000;

@@ -50,10 +50,10 @@ export function ownKeysOf(node: CardNode): Record<string, unknown> {
   return keys;
 }
 
-/** What to call a node: its name, else its words, else an id that someone chose, else its type. */
+/** What to call a node: its name, else its words or its tab's title, else an id that someone chose, else its type. */
 export function nameOf(node: CardNode): string {
   if (node.name) return node.name;
-  const words = "text" in node ? describeText(plainText(node.text).slice(0, 500)).trim() : "";
+  const words = describeText(plainText("text" in node ? node.text : node.tab).slice(0, 500)).trim();
   if (words) return Array.from(words.replace(/\s+/g, " ")).slice(0, 40).join("");
   if (node.id.startsWith(`${node.type}-`) || !/^[a-z][a-z-]*\d*$/.test(node.id))
     return definitionOf(node.type).label;

@@ -3,11 +3,11 @@ import type { NodeType } from "../card/nodes";
 import type { Style } from "../card/style";
 import { createNode } from "./create";
 
-function panel(name: string, words: string, style: Style): CardNode {
+function panel(name: string, words: string, style: Style, key: "name" | "tab" = "name"): CardNode {
   return {
     id: "column",
     type: "column",
-    name,
+    [key]: name,
     style: { gap: 4, ...style },
     children: [
       { id: "text", type: "text", text: name, style: { fontSize: 17, fontWeight: 600 } },
@@ -30,7 +30,7 @@ export const PARTS: Partial<Record<NodeType, { noun: string; create: (number: nu
   },
   tabs: {
     noun: "tab",
-    create: (number) => ({ ...panel(`Tab ${number}`, "What this tab is about.", {}), tab: `Tab ${number}` }),
+    create: (number) => panel(`Tab ${number}`, "What this tab is about.", {}, "tab"),
   },
 };
 

@@ -1,3 +1,4 @@
+import clsx from "clsx";
 import { ArrowUp, Minus, Plus, Split } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { ACTIONS, type Action, type ActionType } from "@/lib/card/action";
@@ -70,18 +71,20 @@ function MenuItems({ nodeId, ...items }: Binding<MenuItem[]> & { nodeId?: string
 interface ActionEditorProps {
   action: Action;
   onChange: Binding<Action>["onChange"];
+  /** How often the list's actions have changed places. */
+  shuffles: number;
   /** Left out for the first action. */
   onRaise?: () => void;
   nodeId?: string;
   inMenu?: boolean;
 }
 
-function ActionEditor({ action, onChange, onRaise, nodeId, inMenu }: ActionEditorProps): ReactNode {
+function ActionEditor({ action, onChange, shuffles, onRaise, nodeId, inMenu }: ActionEditorProps): ReactNode {
   const condition = partOf({ value: action, onChange }, "if");
-  const [asked, setAsked] = useState(false);
-  const conditional = asked || condition.value !== undefined;
+  const [askedAt, setAskedAt] = useState<number>();
+  const conditional = askedAt === shuffles || condition.value !== undefined;
   const toggleCondition = (): void => {
-    setAsked(!conditional);
+    setAskedAt(conditional ? undefined : shuffles);
     condition.onChange(undefined);
   };
   return (
@@ -100,7 +103,12 @@ function ActionEditor({ action, onChange, onRaise, nodeId, inMenu }: ActionEdito
       {action.type === "menu" ? (
         <MenuItems {...partOf({ value: action, onChange }, "items")} nodeId={nodeId} />
       ) : (
-        <ActionFields key={action.type} action={action} onChange={onChange} nodeId={nodeId} />
+        <ActionFields
+          key={`${action.type} ${shuffles}`}
+          action={action}
+          onChange={onChange}
+          nodeId={nodeId}
+        />
       )}
       {conditional && (
         <div className="flex flex-col gap-1 border-l-2 border-accent/30 pl-2">
@@ -132,13 +140,14 @@ export default function ActionList({
     };
   return actions.map((action, index) => (
     <div
-      key={`${shuffles} ${index}`}
+      key={index}
       role="group"
       aria-label={`Action ${index + 1}`}
-      className="flex flex-col gap-1.5 not-last:mb-2"
+      className={clsx("flex flex-col gap-1.5", index > 0 && "mt-1.5 border-t pt-3")}
     >
       <ActionEditor
         action={action}
+        shuffles={shuffles}
         onChange={change(index)}
         onRaise={index > 0 ? () => raise(action, index) : undefined}
         nodeId={nodeId}

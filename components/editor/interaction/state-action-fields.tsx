@@ -120,8 +120,8 @@ export function InsertFields({ action: value, onChange, nodeId }: FieldsProps<"i
       <AnyValue label="Value to add" {...partOf({ value, onChange }, "value")} />
       <NumberInput
         label="Position"
-        prefix="Position, from 0"
-        placeholder="Last"
+        prefix="Position"
+        placeholder="last (0 is first)"
         bounds={POSITIONS}
         {...partOf({ value, onChange }, "index")}
       />
@@ -184,7 +184,7 @@ export function RemoveFields({ action: value, onChange, nodeId }: FieldsProps<"r
       </Row>
       {by === "key" && <TextInput label="Key" placeholder="Key" {...field("key")} />}
       {by === "index" && (
-        <NumberInput label="Position" prefix="Position, from 0" bounds={POSITIONS} {...field("index")} />
+        <NumberInput label="Position" prefix="Position (0 is first)" bounds={POSITIONS} {...field("index")} />
       )}
       {by === "value" && <AnyValue label="Value to remove" {...field("value")} />}
     </>

@@ -12,7 +12,7 @@ import { Hint, Row } from "../inspector/section";
 import { useEditor, useEditorStore } from "../store/context";
 import { typing, type EditorState } from "../store/store";
 import { EntryRow } from "./entry-row";
-import { keyNameFault } from "./key-name";
+import { innerNameFault, keyNameFault } from "./key-name";
 import { writingState } from "./new-state-key";
 import { useCardValue } from "./use-card-value";
 
@@ -80,7 +80,7 @@ function KeyEditor({ owner, name, value }: KeyProps): ReactNode {
             label="Initial value"
             value={value}
             onChange={write}
-            onRename={(path, to) => keyNameFault(to) ?? rename([name, ...path], to)}
+            onRename={(path, to) => innerNameFault(to) ?? rename([name, ...path], to)}
           />
         </Row>
       )}
