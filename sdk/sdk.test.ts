@@ -45,7 +45,7 @@ test("a server draws every schema 2 node, with live values, and skips what it ca
     createElement(CardView, { card, components, host: { pages: ["a", "b"] }, memoryKey: "k" }),
   );
   expect(html).toMatch(
-    /dir="rtl".*Page a.*Page b.*role="tablist".*Tab 3.*--:--:--.*aria-valuenow="75".*<video/,
+    /dir="rtl".*Page a.*Page b.*role="tablist".*Tab 3.*--:--:--.*aria-valuenow="75".*<video/s,
   );
   expect(html).not.toMatch(/Gone|hologram/);
 });

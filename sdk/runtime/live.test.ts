@@ -49,14 +49,6 @@ test.each([
   await expect.poll(() => skipped).toEqual([expect.stringContaining(path)]);
 });
 
-test("a gradient that loses its colours is still one that can be drawn", () => {
-  const style = { background: { gradient: "{{ state.colors }}" } };
-  const state = { colors: ["#000", "#FFF"] };
-  const { tap, node } = run(deliver([{ ...button("go", set("colors", null)), style }], { state }));
-  tap("go");
-  expect(node("go").style.background.gradient).toEqual([]);
-});
-
 test("the runtime's checks agree with the format's for every key of a style", () => {
   const values = [
     ...[-1, 0, 0.5, 1.5, 12, 600, 1e6, true, "start", "between", "top-end", "fill", "50%", "#ABC", [], {}],

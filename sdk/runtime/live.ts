@@ -12,16 +12,11 @@ const isFreeAt = (path: Path): boolean => path.length > 1 && (path[0] === "props
 
 const misfit = (path: Path): string => `The live value for “${path.join(".")}” is not one that it can take.`;
 
-/** What stands for a missing value. A gradient needs its list, and cannot lose a stop without moving the others. */
-function blankAt(path: Path): unknown {
-  if (path[0] !== "style") return undefined;
-  return path.at(-1) === "gradient" ? [] : path.at(-2) === "gradient" ? "#00000000" : undefined;
-}
-
 function filled(node: DeliveredNode, results: unknown[], { shared }: Scope): DeliveredNode {
   return (node.live ?? []).reduce((whole, { path }, index) => {
     const result = path[0] === "visible" ? Boolean(results[index]) : results[index];
-    const value = result ?? blankAt(path);
+    // A gradient cannot lose a stop without moving the others.
+    const value = result ?? (path[0] === "style" && path.at(-2) === "gradient" ? "#00000000" : undefined);
     try {
       if (value === undefined || isFreeAt(path) || fits(path, value))
         return withValue(whole, path, value) as DeliveredNode;
