@@ -33,7 +33,18 @@ export function needsWithBlocks(node: CardNode, blocks: Blocks): Need[] {
   return [...needsOf(node), ...(version > 1 ? [{ version, what: "what is inside the block" }] : [])];
 }
 
+// The editor asks on every change of its state, a hover included, and finding the blocks walks the whole tree.
+const targets = new WeakMap<Card, { blocks: Blocks; version: number }>();
+
 /** The lowest target that allows all that a card uses. */
 export function lowestTarget(card: Card, blocks: Blocks): number {
-  return Math.max(versionIn(card.root), versionOf(cardNeeds(card)), versionOfBlocks(card.root, blocks));
+  const known = targets.get(card);
+  if (known?.blocks === blocks) return known.version;
+  const version = Math.max(
+    versionIn(card.root),
+    versionOf(cardNeeds(card)),
+    versionOfBlocks(card.root, blocks),
+  );
+  targets.set(card, { blocks, version });
+  return version;
 }

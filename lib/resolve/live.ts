@@ -13,6 +13,21 @@ export function drawingOf(name: unknown, { library }: Surroundings): Drawing | u
   return paths ? { viewBox: 24, strokeWidth: 2, paths } : undefined;
 }
 
+/** An address that is joined from parts is made absolute through its first. */
+function withBase(address: Live["value"], baseUrl: string): Live["value"] {
+  if (address.op === "value")
+    return typeof address.value === "string"
+      ? { op: "value", value: absoluteUrl(address.value, baseUrl) }
+      : address;
+  if (!("args" in address) || !["text", "+", "?:", "??", "||"].includes(address.op)) return address;
+  const joins = address.op === "text" || address.op === "+";
+  const begins = (index: number): boolean => (joins ? index === 0 : address.op !== "?:" || index > 0);
+  return {
+    ...address,
+    args: address.args.map((arg, index) => (begins(index) ? withBase(arg, baseUrl) : arg)),
+  };
+}
+
 /** Resolves the brand colours, icons and files that a live value chooses between, as it does those of a fixed one. */
 export function resolveLive({ path, value }: Live, surroundings: Surroundings): Live[] {
   const each = (change: (result: Literal) => unknown): Live["value"] =>
@@ -23,13 +38,7 @@ export function resolveLive({ path, value }: Live, surroundings: Surroundings): 
       { path, value },
       { path: ["drawing"], value: each((name) => drawingOf(name, surroundings) ?? null) },
     ];
-  if (isUrlAt(path))
-    return [
-      {
-        path,
-        value: each((src) => (typeof src === "string" ? absoluteUrl(src, surroundings.baseUrl) : src)),
-      },
-    ];
+  if (isUrlAt(path)) return [{ path, value: withBase(value, surroundings.baseUrl) }];
   const paints = path.some((step) => step === "color" || step === "background" || step === "tint");
   const paint = (color: Literal): unknown =>
     colorSchema.safeParse(color).success ? resolveColor(color as Color, surroundings.library.brand) : color;

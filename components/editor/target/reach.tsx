@@ -77,7 +77,8 @@ export function ReachSummary({ placements }: { placements: string[] }): ReactNod
   }));
   return (
     <section aria-label="Reach" className="flex flex-col gap-2 text-sm">
-      {reach ? <ShareBar parts={parts} /> : <p className="font-medium">{describeVersions(outcomes)}.</p>}
+      <p className="font-medium">Who gets it</p>
+      {reach ? <ShareBar parts={parts} /> : <p>{describeVersions(outcomes)}.</p>}
       <p className="text-xs wrap-anywhere text-muted">
         {failed
           ? "The requests of the last seven days could not be loaded."

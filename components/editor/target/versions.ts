@@ -26,7 +26,7 @@ export function designAt(schemaVersion: number, card: Card, library: Library, re
 }
 
 export function outcomeAt(schemaVersion: number, card: Card, library: Library, request: Request): Outcome {
-  return schemaVersion >= lowestTarget(card, library.blocks)
+  return schemaVersion >= Math.max(card.schemaVersion, lowestTarget(card, library.blocks))
     ? "full"
     : outcomeOf(designAt(schemaVersion, card, library, request));
 }
