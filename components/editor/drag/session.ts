@@ -1,5 +1,6 @@
 import { create } from "zustand";
 import { outermost, placeOf } from "@/lib/edit/locate";
+import { swallowClick } from "@/sdk/renderer/press";
 import { canvasElement, frameAt, scaleOf } from "../canvas/dom";
 import { announcePlace } from "../commands/node-actions";
 import { gestureKey } from "../gesture";
@@ -89,6 +90,8 @@ export function startDrag(store: EditorStore, source: Source, press: PointerEven
   const cancel = (event: Event): void => {
     // Marks Escape as used, or it would also change the selection.
     event.preventDefault();
+    // The button is still down, and letting it go must not select what lies under it.
+    swallowClick();
     end();
     store.getState().announce("Drag cancelled.");
   };
