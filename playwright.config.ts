@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { defineConfig } from "@playwright/test";
 import { findChromium } from "./server/setup/chromium.js";
 
@@ -5,9 +6,11 @@ export default defineConfig({
   testDir: "e2e",
   testMatch: "**/*.spec.ts",
   // Each worker runs a server, a Postgres and a browser of its own.
-  workers: "50%",
-  timeout: 60_000,
-  expect: { timeout: 10_000 },
+  // On two cores, a second one still fills the time that the first spends waiting.
+  workers: Math.max(2, Math.floor(availableParallelism() / 2)),
+  // These limits only catch a hang, so they allow for a busy machine.
+  timeout: 120_000,
+  expect: { timeout: 15_000 },
   forbidOnly: Boolean(process.env.CI),
   reporter: "list",
   use: {

@@ -61,7 +61,7 @@ test("half-typed JSON is never overwritten or thrown away unasked", async ({ edi
   await editor.open(simple());
   const status = page.getByRole("status", { name: "JSON status" });
   await editor.findInJson("Line 0.");
-  await page.keyboard.insertText("half\\way");
+  await page.keyboard.insertText("\\way");
   await expect(status).toContainText(/Line \d+, column \d+/);
   await expect(editor.node("t0")).toHaveText("Line 0.");
 
@@ -76,7 +76,7 @@ test("half-typed JSON is never overwritten or thrown away unasked", async ({ edi
   await editor.saved();
   await page.reload();
   await expect(status).toBeVisible();
-  await editor.findInJson("half\\way");
+  await editor.findInJson("\\way");
   await page.keyboard.insertText("Finished");
   await expect(status).toBeHidden();
   await expect(editor.node("t0")).toHaveText("Finished");

@@ -1,7 +1,9 @@
 import { spawnSync } from "node:child_process";
 import { fail, run, say } from "./tools.js";
 
+// The headless shell comes first: it opens no browser window for each test, and so is quicker.
 const USUAL_NAMES = [
+  "chromium-headless-shell",
   "chromium",
   "chromium-browser",
   "google-chrome",
