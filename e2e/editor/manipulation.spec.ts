@@ -146,6 +146,17 @@ test("copy, cut and paste work between cards and tabs, and every copy has fresh 
   await other.expectTree("card(d d-2 d-1)");
 });
 
+test("the references inside a copy follow it, and those to the outside stay", async ({ editor, page }) => {
+  const goTo = (...targets) => targets.map((target) => ({ type: "scrollTo", target }));
+  await editor.open(
+    column("card", [row("box", [text("b", { onTap: goTo("c", "d") }), text("c")]), text("d")]),
+  );
+  await editor.layer("box").click();
+  await page.keyboard.press("Control+d");
+  await editor.expectTree("card(box(b c) box-1(b-1 c-1) d)");
+  expect((await editor.saved()).children[1].children[0].onTap).toEqual(goTo("c-1", "d"));
+});
+
 test("the context menu wraps, unwraps, duplicates, renames and copies a style", async ({ editor, page }) => {
   await editor.open(
     column("card", [text("a", { style: { color: "$primary", width: 90 } }), text("b"), text("c")]),

@@ -1,5 +1,5 @@
 import { ChevronDown, ChevronRight } from "lucide-react";
-import { Fragment, type ReactNode } from "react";
+import type { ReactNode } from "react";
 import { nameOf } from "@/lib/card/tree";
 import { isFallback, lineage } from "@/lib/edit/locate";
 import { Badge } from "../../ui/badge";
@@ -20,13 +20,14 @@ function Trail(): ReactNode {
   return (
     <nav
       aria-label="Selected node's ancestors"
-      className="flex min-w-0 flex-1 items-center overflow-hidden text-sm text-muted"
+      className="@container flex min-w-0 flex-1 items-center overflow-hidden text-sm text-muted"
     >
       {line
         .slice(0, 4)
         .reverse()
         .map(({ node }, index) => (
-          <Fragment key={node.id}>
+          // Where the names would be cut to a letter, they are left out.
+          <span key={node.id} className="contents @max-[190px]:hidden">
             {index > 0 && <ChevronRight size={13} className="shrink-0" />}
             <button
               type="button"
@@ -35,7 +36,7 @@ function Trail(): ReactNode {
             >
               {nameOf(node)}
             </button>
-          </Fragment>
+          </span>
         ))}
       {line.some(isFallback) && <Badge tone="warning">Showing the fallback</Badge>}
       {line.some(({ slot }) => slot === "empty") && <Badge>Showing the empty state</Badge>}
