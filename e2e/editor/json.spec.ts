@@ -33,19 +33,13 @@ test("the JSON mirrors edits and the selection, both ways", async ({ editor, pag
 test("completion, hover help and errors come from the card's schema", async ({ editor, page }) => {
   const hosts = new Set();
   page.on("request", (request) => hosts.add(new URL(request.url().replace(/^blob:/, "")).host));
-  const suggestions = page.locator(".suggest-widget");
-  const retype = async (word, typed) => {
-    await editor.findInJson(word);
-    await page.keyboard.insertText(typed);
-    await page.keyboard.press("Control+Space");
-  };
   await editor.open(column("card", [], { style: { align: "start" } }));
-  await retype("align", "justi");
-  await expect(suggestions).toContainText("justify");
+  await editor.findInJson("align");
+  await editor.suggest("justi", "justify", ".focused");
   await page.keyboard.press("Enter");
   await expect(editor.json).toContainText('{ "justify": "start" }');
-  await retype("start", "betw");
-  await expect(suggestions).toContainText("between");
+  await editor.findInJson("start");
+  await editor.suggest("betw", "between");
   await page.keyboard.press("Escape");
   await expect(page.getByRole("status", { name: "JSON status" })).toContainText("“between”, not “betw”");
   await expect(editor.json.locator(".squiggly-error").first()).toBeAttached();

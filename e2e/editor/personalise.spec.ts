@@ -284,13 +284,10 @@ test.describe(() => {
 
     await open(editor, example("picks"));
     await editor.findInJson("item.name");
-    await page.keyboard.type("item.");
-    await expect(page.locator(".suggest-widget")).toContainText("item.price");
-    await page.keyboard.type("name + upp");
-    await expect(page.locator(".suggest-widget")).toContainText("upper(text)");
+    await editor.suggest("item.", "item.price");
+    await editor.suggest("name + upp", "upper(text)", ".focused");
     await page.keyboard.press("Enter");
-    await page.keyboard.type("user.ci");
-    await expect(page.locator(".suggest-widget .focused")).toContainText("Home town");
+    await editor.suggest("user.ci", "Home town", ".focused");
     await page.keyboard.press("Enter");
     await expect(editor.json).toContainText(`item.name + upper(user.${key})`);
     await editor.saved();

@@ -198,6 +198,18 @@ export class Editor {
     await this.page.keyboard.press("Escape");
   }
 
+  /** Types, and asks Monaco what could follow. It drops a list that quicker typing has overtaken, so this asks afresh. */
+  async suggest(typed: string, offered: string, row = "") {
+    await this.page.keyboard.insertText(typed);
+    await expect(async () => {
+      await this.page.keyboard.press("Escape");
+      await this.page.keyboard.press("Control+Space");
+      await expect(this.page.locator(`.suggest-widget.visible ${row}`)).toContainText(offered, {
+        timeout: 4000,
+      });
+    }).toPass({ timeout: 30_000 });
+  }
+
   /** The draft on the server, once everything is saved. */
   async saved() {
     await expect(this.status).toHaveText("Draft saved");

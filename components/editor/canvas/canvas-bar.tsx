@@ -31,7 +31,7 @@ function Trail(): ReactNode {
             {index > 0 && <ChevronRight size={13} className="shrink-0" />}
             <button
               type="button"
-              className="max-w-36 truncate rounded-md px-1.5 py-1 -outline-offset-2 hover:bg-field hover:text-ink"
+              className="max-w-36 min-w-11 truncate rounded-md px-1.5 py-1 -outline-offset-2 hover:bg-field hover:text-ink"
               onClick={() => store.getState().select([node.id])}
             >
               {nameOf(node)}

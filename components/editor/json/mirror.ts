@@ -105,9 +105,11 @@ export class Mirror {
     const refused = edit({ type: "replace", card }, { group: typing("json"), quiet: true });
     this.reading = false;
     if (refused) return this.report([{ path: "", message: refused }]);
-    this.shown = this.store.getState().card;
+    // Until the merged card is written, the text still stands for what was typed, and more typing merges again.
+    const merged = card !== parsed.card;
+    this.shown = merged ? parsed.card : this.store.getState().card;
     // Monaco does not take an edit while it is still reporting one.
-    if (card !== parsed.card) queueMicrotask(() => this.write());
+    if (merged) queueMicrotask(() => this.halfTyped || this.write());
     else this.highlight(false);
   }
 
