@@ -37,7 +37,7 @@ test("a campaign is created, started, paused, renamed and ended", async ({ page,
   await expectAccessible(page);
   await button(page, "Create campaign").click();
 
-  const banner = page.getByRole("status");
+  const banner = page.getByRole("status").filter({ hasNotText: "Loading" });
   await expect(page.getByRole("heading", { level: 1 })).toHaveText(name);
   await expect(page.getByText(`${placement} · Priority 7`)).toBeVisible();
   await expect(banner).toContainText("Not started");
@@ -96,7 +96,7 @@ test("a hidden campaign says what hides it, and can be put first", async ({ page
   await expectAccessible(page);
 
   await page.getByRole("link", { name: behind.name }).click();
-  const banner = page.getByRole("status");
+  const banner = page.getByRole("status").filter({ hasNotText: "Loading" });
   await expect(banner).toContainText("has a higher priority");
   await button(page, "Change priority").click();
   await page.getByRole("spinbutton", { name: "Priority" }).fill("5");
