@@ -30,7 +30,7 @@ export function CardPreview({ card, library, theme = "light", className }: CardP
       const margin = Math.min(outer.clientWidth, outer.clientHeight) * 0.08;
       const byWidth = Math.min(1, (outer.clientWidth - 2 * margin) / CARD_WIDTH);
       const byHeight = (outer.clientHeight - 2 * margin) / inner.offsetHeight;
-      const scale = Math.min(byWidth, Math.max(byHeight, byWidth / 2));
+      const scale = Math.min(byWidth, Math.max(byHeight, byWidth / 3));
       setFit({ scale, top: Math.max(margin, (outer.clientHeight - inner.offsetHeight * scale) / 2) });
     });
     observer.observe(outer);

@@ -80,7 +80,9 @@ test("half-typed JSON is never overwritten or thrown away unasked", async ({ edi
   ]);
 
   await editor.findInJson("t2");
-  await page.keyboard.insertText("t3");
+  await page.keyboard.press("ArrowRight");
+  await page.keyboard.press("Shift+ArrowLeft");
+  await page.keyboard.insertText("3");
   await expect(status).toContainText("Two nodes have the id “t3”");
   await page.getByRole("button", { name: "Discard my typing" }).click();
   await expect(editor.json).toContainText('"t2"');

@@ -23,7 +23,7 @@ function Trail(): ReactNode {
       className="@container flex min-w-0 flex-1 items-center overflow-hidden text-sm text-muted"
     >
       {line
-        .slice(0, 4)
+        .slice(0, 3)
         .reverse()
         .map(({ node }, index) => (
           // Where the names would be cut to a letter, they are left out.
