@@ -3,13 +3,17 @@ import { ArrowUp, Minus, Plus, Split } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { ACTIONS, type Action, type ActionType } from "@/lib/card/action";
 import { Button, IconButton } from "../../ui/button";
-import type { ActionsProps } from "../inspector/controls/actions-input";
 import { SelectInput } from "../inspector/controls/select-input";
 import { TextInput } from "../inspector/controls/text-input";
 import { partOf, type Binding } from "../inspector/use-value";
 import { ConditionInput } from "../personalise/condition-input";
 import { ActionFields } from "./action-fields";
 import { itemOf } from "./items";
+
+export interface ActionsProps extends Binding<Action[]> {
+  /** The node whose state the actions reach. Without one it is the card's alone. */
+  nodeId?: string;
+}
 
 const TYPES = Object.entries(ACTIONS).map(
   ([type, { label, schemaVersion }]) =>

@@ -3,14 +3,10 @@ import { lazy, type ReactNode } from "react";
 import type { Action } from "@/lib/card/action";
 import { IconButton } from "../../../ui/button";
 import { LazyPart } from "../../../ui/lazy-part";
+import type { ActionsProps } from "../../interaction/action-list";
 import type { Binding } from "../use-value";
 
 const ActionList = lazy(() => import("../../interaction/action-list"));
-
-export interface ActionsProps extends Binding<Action[]> {
-  /** The node whose state the actions reach. Without one it is the card's alone. */
-  nodeId?: string;
-}
 
 /** A list of actions, which run from top to bottom. */
 export function ActionsInput(props: ActionsProps): ReactNode {
