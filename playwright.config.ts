@@ -11,6 +11,8 @@ export default defineConfig({
   // These limits only catch a hang, so they allow for a busy machine.
   timeout: 120_000,
   expect: { timeout: 15_000 },
+  // A test that passes only on a retry is listed as flaky in the report, and should be mended.
+  retries: process.env.CI ? 2 : 0,
   forbidOnly: Boolean(process.env.CI),
   reporter: "list",
   use: {

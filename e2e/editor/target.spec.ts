@@ -23,6 +23,8 @@ test("using something newer offers to raise the target", async ({ editor, page }
   await expect(target).toHaveText("Schema 2");
   await expect(editor.inspector).toContainText("Older apps get no card at all.");
 
+  // A toast hands the focus back as it goes, which would close the menu.
+  await expect(page.locator("[data-sonner-toast]")).toHaveCount(0);
   await target.click();
   await page.getByRole("menuitemradio", { name: /^Schema 1/ }).click();
   await editor.command("Show problems");
@@ -109,6 +111,8 @@ test("the editor, a placement and a campaign say what last week's requests get",
   const reach = page.getByRole("dialog").getByRole("region", { name: "Reach" });
   await expect(reach.getByRole("listitem")).toHaveText(["Full card 75%", "Fallback 0%", "Nothing 25%"]);
   await expect(reach).toContainText("Of 4 requests for reach_top");
+  // The dialog grows when the check's warnings arrive, which moves the button.
+  await expect(page.getByRole("dialog").getByRole("button", { name: /^Publish/ })).toBeEnabled();
   await reach.getByRole("button", { name: "Write the missing fallbacks" }).click();
   await expect(reach.getByRole("listitem")).toHaveText(["Full card 75%", "Fallback 25%", "Nothing 0%"]);
   await page.keyboard.press("Escape");

@@ -16,7 +16,7 @@ for (const { url, data, noun } of PAGES) {
     const request = await interrupt(page, data);
     await page.goto(url);
     const main = page.getByRole("main");
-    await expect(main.getByRole("status")).toContainText(new RegExp(`Loading.* ${noun}`));
+    await expect(main.getByRole("status").filter({ hasText: new RegExp(`Loading.* ${noun}`) })).toBeVisible();
     request.fail();
     await expect(main.getByRole("alert")).toContainText(`The ${noun} could not be loaded`);
     await expect(main.getByRole("alert")).toContainText("Cardstock cannot be reached.");

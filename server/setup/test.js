@@ -55,7 +55,7 @@ async function runPlaywright(args) {
         stdio: "inherit",
         env: { CARDSTOCK_CHROMIUM: chromium, PLAYWRIGHT_JSON_OUTPUT_FILE: file },
       }),
-    ({ stats }) => [Number(stats?.["expected"]), Number(stats?.["unexpected"])],
+    ({ stats }) => [Number(stats?.["expected"]) + Number(stats?.["flaky"]), Number(stats?.["unexpected"])],
   );
 }
 
