@@ -18,7 +18,8 @@ export interface Request {
   now?: string;
 }
 
-const NOBODY: Request = {};
+/** A request with no values. Expansion is remembered by request, so all who need one share this. */
+export const NOBODY: Request = {};
 
 /** What a card is drawn for where nobody has chosen: its first sample. */
 export function defaultRequest(card: Card): Request {

@@ -3,7 +3,7 @@ import { expandCard, type Expanded } from "./expand";
 import { gapsInCard, gapsInNode } from "./gaps";
 import type { Library } from "./library";
 import { formatPath, type Fault, type Path, type Problem } from "./problem";
-import type { Request } from "./request";
+import { NOBODY, type Request } from "./request";
 import { cardNeeds, expandedNeeds, type Need } from "./schema-version";
 import { walk } from "./tree";
 import { danglingActions } from "./unfinished-actions";
@@ -12,7 +12,6 @@ const MOST_PROBLEMS = 200;
 
 // Whether a card can be published must not depend on its samples, so it is checked for people with no values.
 // Expansion is remembered by request, so each of them stays the same object.
-const NOBODY: Request = {};
 const readers = new Map<string, Request>();
 
 function readerOf(locale: string): Request {

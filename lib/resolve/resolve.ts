@@ -1,7 +1,7 @@
 import type { Card } from "../card/card";
 import { expandCard, expandForRequest, type Expanded } from "../card/expand";
 import { definitionOf } from "../card/nodes";
-import { defaultRequest, type Request } from "../card/request";
+import { defaultRequest, NOBODY, type Request } from "../card/request";
 import { cardNeeds, versionOf } from "../card/schema-version";
 import { nodeIn } from "../card/slots";
 import { resultsOf } from "../expression/fold";
@@ -28,7 +28,6 @@ export type Resolution =
 type Outcome = Drawn | "hidden" | { unmet: Withheld } | { fault: Withheld };
 type Resolve = (node: Expanded) => Outcome;
 
-const NOBODY: Request = {};
 const HIDDEN: Resolution = {
   served: false,
   cause: "hidden",
