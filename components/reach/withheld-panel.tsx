@@ -7,6 +7,7 @@ import { countOf } from "./use-request-counts";
 
 const CAUSES: Record<WithheldCount["cause"], [what: string, remedy: string]> = {
   schema: ["The app was too old", "Give it a fallback."],
+  format: ["The app's format could not express it", "Give it a fallback."],
   component: ["The app lacked a custom component", "Give it a fallback."],
   missing: ["A value was missing or unusable", "Give the value a default."],
   invalid: ["The card could not be filled in", "The request’s data may be past a limit."],

@@ -3,6 +3,7 @@ import { isRightToLeft } from "../card/locale";
 import { formatPath } from "../card/problem";
 import { withoutUndefined } from "../card/values";
 import type { DeliveredCard, DeliveredNode } from "./delivered";
+import type { Withheld } from "./needs";
 import { absoluteUrl, resolveColor, type Surroundings } from "./style";
 
 /** A subtree as delivered, with what the card's envelope must say about it. */
@@ -10,12 +11,19 @@ export interface Drawn {
   node: DeliveredNode;
   schemaVersion: number;
   families: ReadonlySet<string>;
-  /** A fallback stands in for something in it. */
-  fellBack: boolean;
+  /** Why each fallback in it was needed. */
+  replaced: readonly Withheld[];
 }
 
 /** What the app's runtime needs: the state, and what acts on it. */
-function runtimeKeys({ state, remember, watch, timers, live, client }: ExpandedCard): Partial<DeliveredCard> {
+export function runtimeKeys({
+  state,
+  remember,
+  watch,
+  timers,
+  live,
+  client,
+}: ExpandedCard): Partial<DeliveredCard> {
   const conditions = new Map(live.map(({ path, value }) => [formatPath(path), value]));
   const watchers = watch?.map((watcher, index) => ({
     ...watcher,

@@ -8,17 +8,30 @@ import { expandedNeeds, versionOf } from "../card/schema-version";
 import { walk } from "../card/tree";
 import { forEachString, own } from "../card/values";
 import { hasTemplate } from "../expression/parse";
+import type { DeliveredCard, DeliveredNode } from "./delivered";
+
+/** What another renderer's format cannot express. Each answer is a phrase, such as "a countdown", or nothing. */
+export interface FormatLimits {
+  /** The format's name in sentences. */
+  label: string;
+  /** Of a node's own keys, actions and live values. It comes without the nodes inside it. */
+  lacks(node: DeliveredNode): string | undefined;
+  /** Of the card's own keys. The root's fallback is then delivered, without watchers, timers or remembered state. */
+  lacksInCard(card: Omit<DeliveredCard, "root" | "schemaVersion">): string | undefined;
+}
 
 /** What an app says that it can draw. */
 export interface Client {
   schemaVersion: number;
   /** The editor passes "all", to see what the schema version alone changes. */
   components?: readonly string[] | "all";
+  /** Absent for Cardstock's own renderers. */
+  format?: FormatLimits;
 }
 
 /** Why a card is not served to a request. */
 export interface Withheld {
-  cause: "schema" | "component" | "missing" | "invalid" | "hidden";
+  cause: "schema" | "format" | "component" | "missing" | "invalid" | "hidden";
   /** A sentence for a person. It can quote the request's own values, so it is not for logs or counts. */
   reason: string;
   /** The id of the node that is the cause. */
@@ -58,6 +71,13 @@ export function unmetNeed(node: Expanded, client: Client): Withheld | undefined 
     };
   }
   return undefined;
+}
+
+/** Why a format cannot express this node, given the phrase for what it lacks. */
+export function beyondFormat({ id }: Expanded, { label }: FormatLimits, what?: string): Withheld | undefined {
+  return what === undefined
+    ? undefined
+    : { cause: "format", node: id, reason: `${quote(id)} needs ${what}, which ${label} cannot express.` };
 }
 
 const withBlocks = (card: Card, library: Library): Card[] => [

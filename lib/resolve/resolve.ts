@@ -7,8 +7,8 @@ import { nodeIn } from "../card/slots";
 import { resultsOf } from "../expression/fold";
 import type { DeliveredCard, DeliveredNode, Mark } from "./delivered";
 import { markForDesign } from "./design";
-import { envelope, type Drawn } from "./envelope";
-import { faultOf, unmetNeed, versionNeededBy, type Client, type Withheld } from "./needs";
+import { envelope, runtimeKeys, type Drawn } from "./envelope";
+import { beyondFormat, faultOf, unmetNeed, versionNeededBy, type Client, type Withheld } from "./needs";
 import { resolveOwnKeys } from "./node";
 import type { Surroundings } from "./style";
 
@@ -22,22 +22,30 @@ export interface ResolveContext extends Surroundings {
 }
 
 export type Resolution =
-  { served: true; card: DeliveredCard; fellBack: boolean } | ({ served: false } & Withheld);
+  | { served: true; card: DeliveredCard; fellBack: boolean; replaced: readonly Withheld[] }
+  | ({ served: false } & Withheld);
 
-/** A fallback can stand in for what is `unmet`, but nothing can for a `fault`. "hidden" is a fallback of "hide". */
-type Outcome = Drawn | "hidden" | { unmet: Withheld } | { fault: Withheld };
+/** A fallback can stand in for what is `unmet`, but nothing can for a `fault`. `hidden` is a fallback of "hide". */
+type Outcome = Drawn | { hidden: Withheld } | { unmet: Withheld } | { fault: Withheld };
 type Resolve = (node: Expanded) => Outcome;
+
+/** The root, with what its format lacks of the card's own keys. */
+type Root = Expanded & { lacking?: string };
+
+const NO_BEHAVIOUR = { watch: undefined, timers: undefined, remember: undefined };
 
 const HIDDEN: Resolution = {
   served: false,
   cause: "hidden",
   reason: "The card is hidden from this request.",
 };
-const FALLBACK_HIDES: Resolution = {
-  served: false,
-  cause: "schema",
-  reason: "The card's fallback hides it from this app.",
-};
+
+function hiddenByFallback(unmet: Withheld): Resolution {
+  const reason = "The card's fallback hides it from this app.";
+  return unmet.cause === "format"
+    ? { served: false, ...unmet, reason: `${unmet.reason} ${reason}` }
+    : { served: false, cause: "schema", reason };
+}
 
 /**
  * Returns a resolver that remembers each node. So an edit resolves only its own path of the tree,
@@ -53,8 +61,7 @@ export function createResolver(context: ResolveContext): (card: Card, request?: 
     return outcome;
   };
   const accepts = (copy: Expanded): boolean => {
-    const outcome = resolve(copy);
-    return outcome === "hidden" || !("fault" in outcome);
+    return !("fault" in resolve(copy));
   };
 
   return (card, request = design ? defaultRequest(card) : NOBODY) => {
@@ -67,14 +74,18 @@ export function createResolver(context: ResolveContext): (card: Card, request?: 
     const fault = design ? undefined : faults.find(({ path }) => interactive || path.length === 0);
     if (fault) return { served: false, ...faultOf(fault) };
     if (!root) return HIDDEN;
-    const outcome = resolve(versionOf(cardNeeds(card)) > 1 ? needingRuntime(root) : root);
-    if (outcome === "hidden") return FALLBACK_HIDES;
+    const lacking = interactive ? client?.format?.lacksInCard(runtimeKeys(expanded)) : undefined;
+    const runs = lacking !== undefined || versionOf(cardNeeds(card)) > 1;
+    const outcome = resolve(runs ? needingRuntime(root, lacking) : root);
+    if ("hidden" in outcome) return hiddenByFallback(outcome.hidden);
     if ("unmet" in outcome || "fault" in outcome)
       return { served: false, ...("unmet" in outcome ? outcome.unmet : outcome.fault) };
+    const kept = lacking === undefined ? expanded : { ...expanded, ...NO_BEHAVIOUR };
     return {
       served: true,
-      card: envelope({ ...outcome, node: titled(outcome.node) }, expanded, context, interactive && !design),
-      fellBack: outcome.fellBack,
+      card: envelope({ ...outcome, node: titled(outcome.node) }, kept, context, interactive && !design),
+      fellBack: outcome.replaced.length > 0,
+      replaced: outcome.replaced,
     };
   };
 }
@@ -96,36 +107,42 @@ export function createDesignResolver(
 }
 
 /** Watchers and timers make the root need version 2. The copies of a root that repeats are the ones with its fallback. */
-function needingRuntime(root: Expanded): Expanded {
+function needingRuntime(root: Expanded, lacking?: string): Root {
   return root.key?.startsWith("/")
-    ? { ...root, children: root.children?.map(needingRuntime) }
-    : { ...root, readsLive: true };
+    ? { ...root, children: root.children?.map((copy) => needingRuntime(copy, lacking)) }
+    : { ...root, readsLive: true, ...(lacking !== undefined && { lacking }) };
 }
 
 function orFallback(outcome: Outcome, { fallback }: Expanded, resolve: Resolve): Outcome {
-  if (outcome === "hidden" || !("unmet" in outcome) || !fallback) return outcome;
-  const replacement = fallback === "hide" ? "hidden" : resolve(fallback);
-  return replacement !== "hidden" && "node" in replacement ? { ...replacement, fellBack: true } : replacement;
+  if (!("unmet" in outcome) || !fallback) return outcome;
+  if (fallback === "hide") return { hidden: outcome.unmet };
+  const replacement = resolve(fallback);
+  return "node" in replacement
+    ? { ...replacement, replaced: [outcome.unmet, ...replacement.replaced] }
+    : replacement;
 }
 
-function draw(node: Expanded, context: ResolveContext, resolve: Resolve): Outcome {
+function draw(node: Root, context: ResolveContext, resolve: Resolve): Outcome {
   const { client, design } = context;
   const [ownFault] = design ? [] : (node.faults ?? []);
-  const unmet = client && unmetNeed(node, client);
+  const resolved = resolveOwnKeys(node, context, design ?? false);
+  const format = client?.format;
+  const unmet =
+    (client && unmetNeed(node, client)) ??
+    (format && beyondFormat(node, format, node.lacking ?? format.lacks(resolved)));
   if (unmet) return ownFault?.path.length === 0 ? { fault: faultOf(ownFault, node) } : { unmet };
   let fault = ownFault && faultOf(ownFault, node);
 
-  const resolved = resolveOwnKeys(node, context, design ?? false);
   const drawn = {
     schemaVersion: versionNeededBy(node),
-    fellBack: false,
+    replaced: [] as Withheld[],
     families: new Set(familiesOf(resolved)),
   };
   const children: DeliveredNode[] = [];
   const empty = nodeIn(node, "empty");
   for (const branch of [...(node.children ?? []), ...(empty ? [empty] : [])]) {
     const outcome = resolve(branch);
-    if (outcome === "hidden") drawn.fellBack = true;
+    if ("hidden" in outcome) drawn.replaced.push(outcome.hidden);
     else if ("unmet" in outcome) return outcome;
     // A later child may yet call for a fallback, and then this fault would not be drawn.
     else if ("fault" in outcome) fault ??= outcome.fault;
@@ -133,7 +150,7 @@ function draw(node: Expanded, context: ResolveContext, resolve: Resolve): Outcom
       if (branch !== empty) children.push(titled(outcome.node, node.type === "tabs" ? branch : undefined));
       else if (resolved.repeat) resolved.repeat.empty = titled(outcome.node);
       drawn.schemaVersion = Math.max(drawn.schemaVersion, outcome.schemaVersion);
-      drawn.fellBack ||= outcome.fellBack;
+      drawn.replaced.push(...outcome.replaced);
       for (const family of outcome.families) drawn.families.add(family);
     }
   }

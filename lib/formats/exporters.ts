@@ -1,0 +1,36 @@
+import type { Card } from "../card/card";
+import type { Library } from "../card/library";
+import { quote } from "../card/problem";
+import type { Request } from "../card/request";
+import type { Client, Withheld } from "../resolve/needs";
+import { resolveCard } from "../resolve/resolve";
+import type { ExportContext, Exported, Exporter } from "./exporter";
+import { FORMAT_LABELS, type NativeFormat } from "./native";
+
+/** In the studio, import this file lazily. */
+export const EXPORTERS: Partial<Record<NativeFormat, Exporter>> = {};
+
+export interface ExportOptions extends ExportContext, Partial<Omit<Client, "format">> {
+  library: Library;
+  request?: Request;
+}
+
+export type CardExport =
+  | ({
+      served: true;
+      /** Why each fallback that was taken was needed. */
+      replaced: readonly Withheld[];
+    } & Exported)
+  | ({ served: false } & Withheld);
+
+/** A card as an app of this format gets it. By default the app takes the card's own schema version, and has every component. */
+export function exportCard(card: Card, format: NativeFormat, options: ExportOptions): CardExport {
+  const { library, baseUrl, request, schemaVersion = card.schemaVersion, components = "all" } = options;
+  const exporter = EXPORTERS[format];
+  if (!exporter)
+    return { served: false, cause: "format", reason: `${quote(FORMAT_LABELS[format])} has no exporter.` };
+  const client = { schemaVersion, components, format: exporter };
+  const resolution = resolveCard(card, { library, baseUrl, client }, request);
+  if (!resolution.served) return resolution;
+  return { served: true, replaced: resolution.replaced, ...exporter.export(resolution.card, options) };
+}
