@@ -2,6 +2,8 @@ import { printParseErrorCode, visit } from "jsonc-parser";
 import { LIMIT_MESSAGES, LIMITS } from "./limits";
 import { parseCard, type Parsed } from "./parse";
 import type { Problem } from "./problem";
+import { lowestVersion } from "./schema-version";
+import { isRecord } from "./values";
 
 /** Indentation makes a file far longer than the JSON that counts towards the limit. */
 const LONGEST_TEXT = LIMITS.bytes * 8;
@@ -93,7 +95,14 @@ function readLeniently(text: string): JsonRead {
   }
 }
 
+/** A bare node as a card, at the lowest schema version that can draw it. Any other value stays as it is. */
+export function withEnvelope(value: unknown): unknown {
+  if (!isRecord(value) || !("type" in value) || "root" in value) return value;
+  const parsed = parseCard({ schemaVersion: 1, root: value });
+  return { schemaVersion: parsed.ok ? lowestVersion(parsed.card) : 1, root: value };
+}
+
 export function readCard(text: string): Parsed {
   const read = readJson(text);
-  return read.ok ? parseCard(read.value) : read;
+  return read.ok ? parseCard(withEnvelope(read.value)) : read;
 }

@@ -7,6 +7,7 @@ import type { Expanded } from "./expanded";
 import { LIVE_NAMES } from "./live";
 import { definitionOf } from "./nodes";
 import { mapTemplates } from "./templates";
+import { walk } from "./tree";
 
 /** A reason for needing more than schema version 1. */
 export interface Need {
@@ -69,4 +70,11 @@ export function cardNeeds({ watch, timers }: Card): Need[] {
 
 export function versionOf(needs: Need[]): number {
   return needs.reduce((highest, { version }) => Math.max(highest, version), 1);
+}
+
+/** The lowest target at which a card can be published. */
+export function lowestVersion(card: Card): number {
+  let version = versionOf(cardNeeds(card));
+  walk(card.root, (node) => (version = Math.max(version, versionOf(needsOf(node)))));
+  return version;
 }

@@ -1,0 +1,5 @@
+import type { ImportFormat } from "./formats";
+import type { Importer } from "./importer";
+
+/** Where two formats are equally likely, the earlier one is chosen. */
+export const IMPORTERS: Record<Exclude<ImportFormat, "cardstock">, Importer> = {};
