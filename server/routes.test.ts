@@ -47,6 +47,9 @@ test.each(["missing", "%00", "%ED%A0%80", "%", "x".repeat(101)])(
       renameImage: { name: "x" },
       updateAttribute: { label: "x" },
       renamePlacement: { name: "x" },
+      renameList: { name: "x" },
+      setOrder: { campaigns: [] },
+      promoteVariant: { variant: "a" },
     };
     for (const { method, path, name } of ROUTES.filter((route) => route.params)) {
       const { status, body } = await server.api.send(method, fill(path, id), bodies[name]);

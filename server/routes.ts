@@ -1,6 +1,7 @@
 import * as z from "zod";
 import { cardJsonSchema } from "@/lib/card/json-schema";
 import { attributeRoutes } from "./attributes/routes";
+import { audienceRoutes } from "./audiences/routes";
 import { accountRoutes } from "./auth/routes";
 import { blockRoutes } from "./blocks/routes";
 import { brandRoutes } from "./brand/routes";
@@ -18,6 +19,7 @@ import { libraryRoutes } from "./library/routes";
 import { placementRoutes } from "./placements/routes";
 import { previewRoutes } from "./previews/routes";
 import { reachRoutes } from "./reach/routes";
+import { testUserRoutes } from "./test-users/routes";
 import { versionRoutes } from "./versions/routes";
 
 /** A public document that is built when it is first asked for. */
@@ -46,6 +48,8 @@ export const ROUTES: Route[] = [
   ...imageRoutes,
   ...placementRoutes,
   ...attributeRoutes,
+  ...audienceRoutes,
+  ...testUserRoutes,
   ...campaignRoutes,
   ...reachRoutes,
   ...keyRoutes,

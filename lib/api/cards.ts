@@ -18,12 +18,17 @@ export const uncheckedCardSchema = z.unknown().meta(CARD_REFERENCE);
 /** A card in an answer. It was checked when it was saved. */
 export const storedCardSchema = z.custom<Card>().meta(CARD_REFERENCE);
 
-/** A running campaign that shows a version of a card. */
+/** A variant of a running or scheduled campaign that shows a version of a card. */
 export const liveUseSchema = z.object({
   campaign: idSchema,
   name: z.string().describe("The campaign's name."),
   placement: slugSchema,
   version: serialSchema,
+  variant: slugSchema,
+  variantName: z.string(),
+  test: z
+    .boolean()
+    .describe("Whether the campaign is an A/B test, in which another version begins a new phase."),
 });
 export type LiveUse = z.infer<typeof liveUseSchema>;
 

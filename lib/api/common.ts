@@ -17,6 +17,7 @@ export function textSchema(max: number): z.ZodString {
 
 export const nameSchema = textSchema(MAX_NAME_LENGTH).trim().min(1, "Enter a name.");
 export const idSchema = textSchema(100).min(1);
+export const userIdSchema = textSchema(256).min(1, "Enter a user id.");
 export const instantSchema = z.iso.datetime({ offset: true });
 
 /** A revision or a version: both count from 1. */

@@ -4,6 +4,19 @@ import { idSchema, slugSchema, textSchema } from "./common";
 
 const valuesSchema = z.record(z.string(), z.unknown());
 
+const historySchema = z.record(
+  z.string(),
+  z.object({
+    shown: z
+      .array(z.number())
+      .optional()
+      .describe("How many seconds ago each of its latest impressions was."),
+    dismissed: z.boolean().optional(),
+  }),
+);
+/** By campaign id, what this person has seen on this device. Ages, not instants, so that its clock can be wrong. */
+export type History = z.infer<typeof historySchema>;
+
 /** Unknown keys are ignored here, unlike in the rest of the API: a newer app must work with an older server. */
 export const deliverSchema = z.object({
   placements: z.array(z.string().max(200)).max(50, "Ask for at most 50 placements at once."),
@@ -30,6 +43,7 @@ export const deliverSchema = z.object({
     })
     .optional(),
   data: valuesSchema.optional(),
+  history: historySchema.optional().describe("By campaign id, for frequency caps and dismissals."),
   format: z.literal("cardstock", { error: 'Only the "cardstock" format is supported yet.' }).optional(),
   limit: z.int().min(1).max(50).optional().describe("The most cards for each placement. 1 by default."),
 });
@@ -39,7 +53,7 @@ export const deliverySchema = z.object({
   campaign: idSchema,
   variant: slugSchema,
   token: z.string().describe("Ties later events to this delivery."),
-  card: deliveredCardSchema,
+  card: deliveredCardSchema.nullable().describe("Null for a holdout: show nothing, and log the impression."),
 });
 export type Delivery = z.infer<typeof deliverySchema>;
 

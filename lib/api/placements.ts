@@ -1,6 +1,6 @@
 import * as z from "zod";
 import { campaignRecordSchema } from "./campaigns";
-import { instantSchema, nameSchema, pageSchema, slugSchema } from "./common";
+import { idSchema, instantSchema, nameSchema, pageSchema, slugSchema } from "./common";
 
 export const placementRecordSchema = z.object({
   key: slugSchema,
@@ -21,3 +21,17 @@ export const renamePlacementSchema = z.strictObject({ name: nameSchema });
 export type RenamePlacement = z.infer<typeof renamePlacementSchema>;
 
 export const placementParamsSchema = z.object({ key: slugSchema });
+
+export const orderSchema = z.strictObject({
+  campaigns: z
+    .array(idSchema)
+    .max(2000)
+    .describe("All of its campaigns that have not ended, the winner first."),
+});
+
+export const lineUpSchema = z.object({
+  campaigns: z
+    .array(campaignRecordSchema)
+    .describe("Those that have not ended, in the order of their priority."),
+});
+export type LineUp = z.infer<typeof lineUpSchema>;

@@ -6,6 +6,11 @@ import { idSchema, instantSchema, pageSchema, serialSchema, slugSchema, textSche
 export const goLiveSchema = z.strictObject({
   placement: slugSchema.optional().describe("Start a campaign that wins this placement."),
   campaigns: z.array(idSchema).max(100).optional().describe("Move these campaigns to the new version."),
+  variants: z
+    .array(z.strictObject({ campaign: idSchema, variant: slugSchema }))
+    .max(100)
+    .optional()
+    .describe("Move only these variants, as in a test of two versions of this card."),
 });
 export type GoLive = z.infer<typeof goLiveSchema>;
 

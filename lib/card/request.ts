@@ -32,9 +32,7 @@ export function localeOf(card: Card, request: Request): string {
 
 const zones = new Map<string, boolean>();
 
-/** An unknown zone is UTC, so that a device with a new one still gets its card. */
-export function timeZoneOf({ client }: Request): string {
-  const timeZone = client?.timeZone ?? "UTC";
+export function isTimeZone(timeZone: string): boolean {
   if (!zones.has(timeZone)) {
     if (zones.size >= 1000) zones.clear();
     try {
@@ -43,5 +41,10 @@ export function timeZoneOf({ client }: Request): string {
       zones.set(timeZone, false);
     }
   }
-  return zones.get(timeZone) ? timeZone : "UTC";
+  return zones.get(timeZone) === true;
+}
+
+/** An unknown zone is UTC, so that a device with a new one still gets its card. */
+export function timeZoneOf({ client }: Request): string {
+  return client?.timeZone !== undefined && isTimeZone(client.timeZone) ? client.timeZone : "UTC";
 }

@@ -6,6 +6,7 @@ import {
   updateAttributeSchema,
 } from "@/lib/api/attributes";
 import { okSchema, pageQuerySchema } from "@/lib/api/common";
+import { keepingRules } from "../audiences/uses";
 import { API, route } from "../http/route";
 import { createAttribute, deleteAttribute, getAttribute, listAttributes, updateAttribute } from "./service";
 
@@ -29,7 +30,8 @@ export const attributeRoutes = [
     body: createAttributeSchema,
     status: 201,
     answer: attributeRecordSchema,
-    handle: ({ db, body }) => createAttribute(db, body),
+    handle: ({ catalogue, body }) =>
+      catalogue.change((tx) => keepingRules(tx, () => createAttribute(tx, body))),
   }),
   route({
     method: "GET",
@@ -50,7 +52,8 @@ export const attributeRoutes = [
     params: attributeParamsSchema,
     body: updateAttributeSchema,
     answer: attributeRecordSchema,
-    handle: ({ db, params, body }) => updateAttribute(db, params.key, body),
+    handle: ({ catalogue, params, body }) =>
+      catalogue.change((tx) => keepingRules(tx, () => updateAttribute(tx, params.key, body))),
   }),
   route({
     method: "DELETE",
@@ -60,8 +63,8 @@ export const attributeRoutes = [
     permission: "edit",
     params: attributeParamsSchema,
     answer: okSchema,
-    async handle({ db, params }) {
-      await deleteAttribute(db, params.key);
+    async handle({ catalogue, params }) {
+      await catalogue.change((tx) => keepingRules(tx, () => deleteAttribute(tx, params.key)));
       return { ok: true } as const;
     },
   }),

@@ -1,8 +1,10 @@
 import type { GoLive } from "@/lib/api/versions";
+import { isTest } from "@/lib/targeting/phase";
 import type { Queries } from "../db/client";
 import { invalidAt } from "../http/errors";
+import { checkPlacement } from "./checks";
 import { getCampaign, runningIn } from "./records";
-import { checkPlacement, createCampaign, nextStart, startCampaign, updateCampaign } from "./service";
+import { createCampaign, nextStart, startCampaign, updateCampaign } from "./service";
 
 interface NewVersion {
   card: string;
@@ -14,21 +16,39 @@ interface NewVersion {
 export async function goLive(
   tx: Queries,
   published: NewVersion,
-  { placement, campaigns = [] }: GoLive,
+  { placement, campaigns = [], variants = [] }: GoLive,
 ): Promise<void> {
-  for (const [index, id] of campaigns.entries()) {
-    const showsCard = await tx.variant.count({ where: { campaignId: id, cardId: published.card } });
-    if (!showsCard)
-      throw invalidAt(`goLive.campaigns[${index}]`, "No campaign with this id shows this card.");
-    await moveCampaign(tx, id, published);
+  const cardId = published.card;
+  for (const [index, campaignId] of campaigns.entries()) {
+    const shown = await tx.variant.findMany({ where: { campaignId, cardId } });
+    const path = `goLive.campaigns[${index}]`;
+    if (shown.length === 0) throw invalidAt(path, "No campaign with this id shows this card.");
+    if (new Set(shown.map(({ versionNumber }) => versionNumber)).size > 1)
+      throw invalidAt(path, "This campaign compares versions of this card. Name the variant to move.");
+    await moveCampaign(tx, campaignId, published);
+  }
+  for (const [index, { campaign: campaignId, variant: key }] of variants.entries()) {
+    if (!(await tx.variant.count({ where: { campaignId, key, cardId } })))
+      throw invalidAt(`goLive.variants[${index}]`, "No such variant shows this card.");
+  }
+  for (const id of new Set(variants.map(({ campaign }) => campaign))) {
+    const keys = variants.filter(({ campaign }) => campaign === id).map(({ variant }) => variant);
+    await moveCampaign(tx, id, published, keys);
   }
   if (placement) await winPlacement(tx, placement, published);
 }
 
-async function moveCampaign(tx: Queries, id: string, { card, version }: NewVersion): Promise<void> {
+async function moveCampaign(
+  tx: Queries,
+  id: string,
+  { card, version }: NewVersion,
+  keys?: string[],
+): Promise<void> {
   const { variants } = await getCampaign(tx, id);
   await updateCampaign(tx, id, {
-    variants: variants.map((variant) => (variant.card === card ? { ...variant, version } : variant)),
+    variants: variants.map((variant) =>
+      variant.card === card && (keys?.includes(variant.key) ?? true) ? { ...variant, version } : variant,
+    ),
   });
 }
 
@@ -40,7 +60,7 @@ async function winPlacement(tx: Queries, placement: string, published: NewVersio
   const priority = Math.max(0, running[0]?.priority ?? 0);
 
   // A second campaign for the same card would show it twice in a feed.
-  const own = running.find(({ variants }) => variants.every((variant) => variant.card === card));
+  const own = running.find((campaign) => !isTest(campaign) && campaign.variants[0]?.card === card);
   if (own) {
     await moveCampaign(tx, own.id, published);
     if (own === running[0]) return;

@@ -1,74 +1,113 @@
-import type { CampaignPage, CampaignQuery, CampaignRecord } from "@/lib/api/campaigns";
+import type { CampaignPage, CampaignQuery, CampaignRecord, Goal, VariantRecord } from "@/lib/api/campaigns";
 import { containing, type Queries } from "../db/client";
 import type { Prisma } from "../db/generated/client";
 import { notFound } from "../http/errors";
 import { olderThanCursor, pageOf } from "../http/paging";
+import { statusOf, whereStatus } from "./status";
 
-/** The order in which a placement's campaigns are offered to an app. */
+/** The order in which a placement's campaigns are offered to an app. A draft is where starting would put it. */
 export const WINNER_FIRST: Prisma.CampaignOrderByWithRelationInput[] = [
   { priority: "desc" },
-  { startedAt: "desc" },
+  { startedAt: { sort: "desc", nulls: "first" } },
+  { id: "desc" },
 ];
 
-const WITH_VARIANTS = {
+const WHOLE = {
   variants: {
     orderBy: { position: "asc" },
     include: { version: { select: { card: { select: { name: true } } } } },
   },
+  phases: { orderBy: { number: "desc" }, take: 1, select: { startedAt: true } },
+  pins: { orderBy: { userId: "asc" } },
 } satisfies Prisma.CampaignInclude;
 
-type CampaignRow = Prisma.CampaignGetPayload<{ include: typeof WITH_VARIANTS }>;
+type CampaignRow = Prisma.CampaignGetPayload<{ include: typeof WHOLE }>;
+
+export async function findCampaigns(
+  db: Queries,
+  query: Pick<Prisma.CampaignFindManyArgs, "where" | "orderBy" | "take">,
+): Promise<CampaignRecord[]> {
+  const rows = await db.campaign.findMany({ orderBy: WINNER_FIRST, ...query, include: WHOLE });
+  const now = new Date();
+  return rows.map((row) => toRecord(row, now));
+}
 
 export async function getCampaign(db: Queries, id: string): Promise<CampaignRecord> {
-  const row = await db.campaign.findUnique({ where: { id }, include: WITH_VARIANTS });
-  if (!row) throw notFound("campaign");
-  return toRecord(row);
+  const [campaign] = await findCampaigns(db, { where: { id } });
+  if (!campaign) throw notFound("campaign");
+  return campaign;
 }
 
 export async function listCampaigns(db: Queries, query: CampaignQuery): Promise<CampaignPage> {
-  const rows = await db.campaign.findMany({
+  const campaigns = await findCampaigns(db, {
     where: {
       name: containing(query.search),
-      status: query.status,
+      AND: query.status && whereStatus(query.status),
       placementKey: query.placement,
       variants: query.card ? { some: { cardId: query.card } } : undefined,
       ...olderThanCursor("createdAt", query),
     },
-    include: WITH_VARIANTS,
     orderBy: [{ createdAt: "desc" }, { id: "desc" }],
     take: query.limit + 1,
   });
-  return pageOf(rows.map(toRecord), query, ({ createdAt, id }) => [createdAt, id]);
+  return pageOf(campaigns, query, ({ createdAt, id }) => [createdAt, id]);
 }
 
-export async function runningIn(db: Queries, placements: string[]): Promise<CampaignRecord[]> {
-  const rows = await db.campaign.findMany({
-    where: { status: "running", placementKey: { in: placements } },
-    include: WITH_VARIANTS,
-    orderBy: WINNER_FIRST,
-  });
-  return rows.map(toRecord);
+export function runningIn(db: Queries, placements: string[]): Promise<CampaignRecord[]> {
+  return findCampaigns(db, { where: { placementKey: { in: placements }, ...whereStatus("running") } });
 }
 
-function toRecord(row: CampaignRow): CampaignRecord {
+/** The goal of a campaign's or a phase's row. */
+export function goalOf({ conversion }: { conversion: string | null }): Goal {
+  return conversion === null ? { event: "tap" } : { event: "conversion", name: conversion };
+}
+
+export function conversionOf(goal: Goal): string | null {
+  return goal.event === "conversion" ? goal.name : null;
+}
+
+function toVariant({
+  key,
+  name,
+  weight,
+  cardId,
+  versionNumber,
+  version,
+}: CampaignRow["variants"][0]): VariantRecord {
+  const shown =
+    cardId && versionNumber
+      ? { card: cardId, version: versionNumber, cardName: version?.card.name }
+      : { holdout: true };
+  return { key, ...(name && { name }), weight, ...shown };
+}
+
+function toRecord(row: CampaignRow, now: Date): CampaignRecord {
+  const status = statusOf(row, now);
   return {
     id: row.id,
     name: row.name,
     placement: row.placementKey,
-    status: row.status,
+    status,
     priority: row.priority,
-    variants: row.variants.map(({ key, weight, cardId, versionNumber, version }) => ({
-      key,
-      weight,
-      card: cardId,
-      version: versionNumber,
-      cardName: version.card.name,
-    })),
+    audience: row.audience === null ? null : JSON.parse(row.audience),
+    startsAt: row.startsAt?.toISOString() ?? null,
+    endsAt: row.endsAt?.toISOString() ?? null,
+    timeZone: row.timeZone,
+    rollout: row.rollout,
+    goal: goalOf(row),
+    windowDays: row.windowDays,
+    frequencyCap: row.capCount ? { count: row.capCount, ...(row.capHours && { hours: row.capHours }) } : null,
+    untilDismissed: row.untilDismissed,
+    pins: row.pins.map(({ userId, variantKey }) => ({ userId, variant: variantKey })),
+    variants: row.variants.map(toVariant),
     previousVersions: Object.fromEntries(
       row.variants.flatMap(({ key, shownBefore }) => shownBefore.slice(-1).map((version) => [key, version])),
     ),
+    phase: row.phase,
+    phaseStartedAt: row.phases[0]?.startedAt.toISOString() ?? null,
+    simulated: row.simulated,
     createdAt: row.createdAt.toISOString(),
     startedAt: row.startedAt?.toISOString() ?? null,
-    endedAt: row.endedAt?.toISOString() ?? null,
+    endedAt: status === "ended" ? ((row.endedAt ?? row.endsAt)?.toISOString() ?? null) : null,
   };
 }

@@ -3,12 +3,23 @@ import {
   campaignQuerySchema,
   campaignRecordSchema,
   createCampaignSchema,
+  phasesSchema,
+  promoteSchema,
   updateCampaignSchema,
 } from "@/lib/api/campaigns";
-import { idParamsSchema } from "@/lib/api/common";
+import { idParamsSchema, okSchema } from "@/lib/api/common";
 import { API, route, type Route } from "../http/route";
+import { phasesOf } from "./phases";
 import { getCampaign, listCampaigns } from "./records";
-import { createCampaign, endCampaign, pauseCampaign, startCampaign, updateCampaign } from "./service";
+import {
+  createCampaign,
+  deleteCampaign,
+  endCampaign,
+  pauseCampaign,
+  promote,
+  startCampaign,
+  updateCampaign,
+} from "./service";
 
 function statusRoute(verb: string, summary: string, change: typeof startCampaign): Route {
   return route({
@@ -59,12 +70,46 @@ export const campaignRoutes = [
     method: "PATCH",
     path: `${API}/campaigns/{id}`,
     name: "updateCampaign",
-    summary: "Change a campaign's name, priority or variants",
+    summary: "Change a campaign. Once it has started, other cards, weights or goals begin a new phase",
     permission: "publish",
     params: idParamsSchema,
     body: updateCampaignSchema,
     answer: campaignRecordSchema,
     handle: ({ catalogue, params, body }) => catalogue.change((tx) => updateCampaign(tx, params.id, body)),
+  }),
+  route({
+    method: "DELETE",
+    path: `${API}/campaigns/{id}`,
+    name: "deleteCampaign",
+    summary: "Delete a draft",
+    permission: "edit",
+    params: idParamsSchema,
+    answer: okSchema,
+    async handle({ catalogue, params }) {
+      await catalogue.change((tx) => deleteCampaign(tx, params.id));
+      return { ok: true } as const;
+    },
+  }),
+  route({
+    method: "GET",
+    path: `${API}/campaigns/{id}/phases`,
+    name: "listPhases",
+    summary: "List a campaign's phases",
+    permission: "view",
+    params: idParamsSchema,
+    answer: phasesSchema,
+    handle: async ({ db, params }) => ({ phases: await phasesOf(db, params.id) }),
+  }),
+  route({
+    method: "POST",
+    path: `${API}/campaigns/{id}/promote`,
+    name: "promoteVariant",
+    summary: "Give one variant to the whole audience. Promoting the holdout ends the campaign",
+    permission: "publish",
+    params: idParamsSchema,
+    body: promoteSchema,
+    answer: campaignRecordSchema,
+    handle: ({ catalogue, params, body }) => catalogue.change((tx) => promote(tx, params.id, body.variant)),
   }),
   statusRoute("start", "Start or resume a campaign", startCampaign),
   statusRoute("pause", "Pause a campaign", pauseCampaign),

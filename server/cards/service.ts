@@ -1,7 +1,11 @@
+import { showsCard } from "@/lib/api/campaigns";
 import type { CardPage, CardQuery, CardRecord, LiveUse, SaveDraft, SavedDraft } from "@/lib/api/cards";
 import { MAX_INTEGER, MAX_NAME_LENGTH } from "@/lib/api/common";
 import type { Card } from "@/lib/card/card";
 import { parseCard } from "@/lib/card/parse";
+import { isTest, nameOfVariant } from "@/lib/targeting/phase";
+import { findCampaigns } from "../campaigns/records";
+import { whereLive } from "../campaigns/status";
 import { containing, type Queries } from "../db/client";
 import type { Card as CardRow } from "../db/generated/client";
 import { ApiError, notFound, refusal } from "../http/errors";
@@ -100,20 +104,27 @@ export async function liveUsesOf(db: Queries, id: string): Promise<LiveUse[]> {
 }
 
 export async function liveUses(db: Queries, cardIds: string[]): Promise<Map<string, LiveUse[]>> {
-  const variants = await db.variant.findMany({
-    where: { cardId: { in: cardIds }, campaign: { status: "running" } },
-    include: { campaign: true },
-    orderBy: [{ campaign: { placementKey: "asc" } }, { campaignId: "asc" }],
+  const campaigns = await findCampaigns(db, {
+    where: { ...whereLive(), variants: { some: { cardId: { in: cardIds } } } },
+    orderBy: [{ placementKey: "asc" }, { id: "asc" }],
   });
   const uses = new Map<string, LiveUse[]>();
-  for (const { cardId, campaign, versionNumber } of variants) {
-    const use = {
-      campaign: campaign.id,
-      name: campaign.name,
-      placement: campaign.placementKey,
-      version: versionNumber,
-    };
-    uses.set(cardId, [...(uses.get(cardId) ?? []), use]);
+  for (const campaign of campaigns) {
+    const { id, name, placement, variants } = campaign;
+    for (const [index, variant] of variants.entries()) {
+      if (!showsCard(variant)) continue;
+      const { card, version, key } = variant;
+      const use = {
+        campaign: id,
+        name,
+        placement,
+        version,
+        variant: key,
+        variantName: nameOfVariant(variant, index),
+        test: isTest(campaign),
+      };
+      uses.set(card, [...(uses.get(card) ?? []), use]);
+    }
   }
   return uses;
 }

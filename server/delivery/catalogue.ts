@@ -1,3 +1,4 @@
+import type { Directory } from "@/lib/targeting/match";
 import type { Actor } from "../auth/permissions";
 import { exclusively, type Database, type Queries } from "../db/client";
 import { subscribe, type Subscription } from "../db/listen";
@@ -58,6 +59,14 @@ export class Catalogue {
 
   campaignsIn(placement: string): LiveCampaign[] {
     return this.contents.placements.get(placement) ?? [];
+  }
+
+  get directory(): Directory {
+    return this.contents.directory;
+  }
+
+  isTestUser(userId: string): boolean {
+    return this.contents.testUsers.has(userId);
   }
 
   holderOf(key: string): Actor | undefined {

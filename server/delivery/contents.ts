@@ -1,31 +1,56 @@
+import type { CampaignRecord } from "@/lib/api/campaigns";
+import type { Targeting } from "@/lib/targeting/admit";
+import type { Audience } from "@/lib/targeting/audience";
+import { rangesOf, sharesOf } from "@/lib/targeting/bucket";
+import { createCompiler } from "@/lib/targeting/match";
+import { nameOfVariant } from "@/lib/targeting/phase";
+import { loadDirectory, loadLists, type StoredDirectory } from "../audiences/directory";
 import type { Actor } from "../auth/permissions";
-import { WINNER_FIRST } from "../campaigns/records";
+import { findCampaigns } from "../campaigns/records";
+import { whereLive } from "../campaigns/status";
 import type { Queries } from "../db/client";
 import type { Log } from "../log";
 import { LiveVersion } from "./live-version";
 
+/** A holdout has no card and no version. */
 export interface LiveVariant {
   key: string;
-  versionNumber: number;
-  version: LiveVersion;
+  name: string;
+  card?: string;
+  versionNumber?: number;
+  version?: LiveVersion;
 }
 
-export interface LiveCampaign {
-  id: string;
+export interface LiveCampaign extends Targeting {
+  name: string;
   phase: number;
+  audience: Audience;
+  rollout: number;
+  timeZone: string;
   variants: LiveVariant[];
 }
 
 /** Everything that a delivery reads. It is replaced whole, never edited. */
 export interface Contents {
-  /** The running campaigns of each placement, the winner first. */
+  /** The running and scheduled campaigns of each placement, the winner first. */
   placements: Map<string, LiveCampaign[]>;
   versions: Map<string, LiveVersion>;
   /** By the hash of their key. */
   keyHolders: Map<string, Actor>;
+  directory: StoredDirectory;
+  /** Their user ids. */
+  testUsers: Set<string>;
 }
 
-export const NO_CONTENTS: Contents = { placements: new Map(), versions: new Map(), keyHolders: new Map() };
+export const NO_CONTENTS: Contents = {
+  placements: new Map(),
+  versions: new Map(),
+  keyHolders: new Map(),
+  directory: { attributes: [], saved: new Map(), lists: new Map() },
+  testUsers: new Set(),
+};
+
+const EVERYONE: Audience = { all: [] };
 
 interface VersionId {
   cardId: string;
@@ -37,28 +62,64 @@ function nameOf({ cardId, versionNumber }: VersionId): string {
 }
 
 export async function loadContents(tx: Queries, previous: Contents, log: Log): Promise<Contents> {
-  const campaigns = await tx.campaign.findMany({
-    where: { status: "running" },
-    orderBy: WINNER_FIRST,
-    include: { variants: { orderBy: { position: "asc" } } },
-  });
-  const versions = await loadVersions(
+  const campaigns = await findCampaigns(tx, { where: whereLive() });
+  const shown = campaigns
+    .flatMap(({ variants }) => variants)
+    .flatMap(({ card, version }) => (card && version ? { cardId: card, versionNumber: version } : []));
+  const versions = await loadVersions(tx, shown, previous, log);
+  const seeds = await loadSeeds(tx);
+  const directory = await loadDirectory(tx);
+  await loadLists(
     tx,
-    campaigns.flatMap(({ variants }) => variants),
-    previous,
-    log,
+    directory,
+    campaigns.flatMap(({ audience }) => audience ?? []),
+    previous.directory,
   );
+  const compile = createCompiler(directory);
 
   const keys = await tx.placement.findMany({ select: { key: true } });
   const placements = new Map<string, LiveCampaign[]>(keys.map(({ key }) => [key, []]));
-  for (const { id, phase, placementKey, variants: rows } of campaigns) {
-    const variants = rows.flatMap((row) => {
-      const version = versions.get(nameOf(row));
-      return version ? { key: row.key, versionNumber: row.versionNumber, version } : [];
-    });
-    placements.get(placementKey)?.push({ id, phase, variants });
+  for (const campaign of campaigns) {
+    const audience = campaign.audience ?? EVERYONE;
+    const targeting = {
+      audience,
+      inAudience: compile(audience),
+      seed: seeds.get(campaign.id) ?? campaign.id,
+    };
+    placements.get(campaign.placement)?.push({ ...toLive(campaign, versions), ...targeting });
   }
-  return { placements, versions, keyHolders: await loadKeyHolders(tx) };
+  const testUsers = new Set((await tx.testUser.findMany()).map(({ userId }) => userId));
+  return { placements, versions, directory, testUsers, keyHolders: await loadKeyHolders(tx) };
+}
+
+function toLive(
+  campaign: CampaignRecord,
+  versions: Contents["versions"],
+): Omit<LiveCampaign, "audience" | "inAudience" | "seed"> {
+  const { id, name, phase, rollout, timeZone, frequencyCap, untilDismissed, variants, pins } = campaign;
+  return {
+    ...{ id, name, phase, rollout, timeZone, frequencyCap, untilDismissed },
+    startsAt: campaign.startsAt ? Date.parse(campaign.startsAt) : -Infinity,
+    endsAt: campaign.endsAt ? Date.parse(campaign.endsAt) : Infinity,
+    ranges: rangesOf(sharesOf(variants.map(({ weight }) => weight)), rollout),
+    pins: new Map(
+      pins.map(({ userId, variant }) => [userId, variants.findIndex(({ key }) => key === variant)]),
+    ),
+    variants: variants.map((variant, index) => {
+      const { key, card, version: versionNumber } = variant;
+      const version =
+        card && versionNumber ? versions.get(nameOf({ cardId: card, versionNumber })) : undefined;
+      return { key, name: nameOfVariant(variant, index), card, versionNumber, version };
+    }),
+  };
+}
+
+/** The seed of each started campaign's latest phase. */
+async function loadSeeds(tx: Queries): Promise<Map<string, string>> {
+  const rows = await tx.$queryRaw<{ id: string; seed: string }[]>`
+    SELECT c.id, p.seed FROM "Campaign" c JOIN "Phase" p ON p."campaignId" = c.id AND p.number = c.phase
+    WHERE c.status = 'running'`;
+  return new Map(rows.map(({ id, seed }) => [id, seed]));
 }
 
 /** Versions never change, so those in memory are kept with all the work done on them. */

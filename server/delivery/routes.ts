@@ -1,7 +1,9 @@
 import { deliveriesSchema, deliverSchema } from "@/lib/api/deliver";
+import { explainSchema, explanationSchema } from "@/lib/api/explain";
 import { publicOrigin } from "../http/origin";
 import { Serialised } from "../http/respond";
 import { API, route } from "../http/route";
+import { explain } from "./explain";
 import { choose, serialise } from "./service";
 
 export const deliveryRoutes = [
@@ -23,5 +25,16 @@ export const deliveryRoutes = [
       };
       return new Serialised(serialise(choose(source, body)));
     },
+  }),
+  route({
+    method: "POST",
+    path: `${API}/deliver/explain`,
+    name: "explain",
+    summary: "What a request would be delivered, and why each other campaign lost",
+    permission: "view",
+    body: explainSchema,
+    answer: explanationSchema,
+    handle: ({ db, catalogue, settings, request, body }) =>
+      explain(db, catalogue, body, publicOrigin(request, settings)),
   }),
 ];

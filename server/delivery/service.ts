@@ -1,11 +1,10 @@
 import type { Deliver } from "@/lib/api/deliver";
 import type { Counter } from "../reach/counter";
 import type { Catalogue } from "./catalogue";
-import type { LiveCampaign } from "./contents";
-import type { Recipient } from "./live-version";
+import { fill, visitorOf } from "./decide";
 import { signToken } from "./token";
 
-/** One card chosen for a placement. The card is JSON text already. */
+/** One card chosen for a placement. The card is JSON text already, and "null" for a holdout. */
 export interface Choice {
   campaign: string;
   variant: string;
@@ -25,36 +24,27 @@ export function choose(
   { catalogue, counter, tokenSecret, baseUrl }: Source,
   request: Deliver,
 ): Map<string, Choice[]> {
-  const { user, client, data, limit = 1 } = request;
-  const recipient: Recipient = {
-    baseUrl,
-    schemaVersion: client?.schemaVersion ?? 1,
-    components: client?.components ?? [],
-    request: { user: { ...user?.attributes, id: user?.id }, data, client, now: new Date().toISOString() },
-  };
+  const { client, limit = 1 } = request;
+  const visitor = visitorOf(request, baseUrl, Date.now());
+  const userId = visitor.facts.user.id ?? null;
 
-  function offer({ id, phase, variants: [variant] }: LiveCampaign): Choice | undefined {
-    const form = variant?.version.formFor(recipient);
-    if (!variant || !form) return undefined;
-    if ("withheld" in form) return void counter.countWithheld(id, form.withheld);
-    const token = signToken(
-      [id, phase, variant.key, variant.versionNumber, user?.id ?? null, client?.platform ?? null],
-      tokenSecret,
-    );
-    return { campaign: id, variant: variant.key, token, cardJson: form.json };
-  }
-
-  function fill(placement: string): Choice[] {
+  function chooseFor(placement: string): Choice[] {
     if (catalogue.hasPlacement(placement)) counter.countRequest(placement, client);
     const choices: Choice[] = [];
-    for (const campaign of catalogue.campaignsIn(placement)) {
-      const choice = offer(campaign);
-      if (choice && choices.push(choice) === limit) break;
-    }
+    fill(catalogue.campaignsIn(placement), visitor, limit, ({ id, phase }, decision) => {
+      if ("withheld" in decision) counter.countWithheld(id, decision.withheld);
+      if (!("pinned" in decision)) return;
+      const { variant, form } = decision;
+      const token = signToken(
+        [id, phase, variant.key, variant.versionNumber ?? null, userId, client?.platform ?? null],
+        tokenSecret,
+      );
+      choices.push({ campaign: id, variant: variant.key, token, cardJson: form?.json ?? "null" });
+    });
     return choices;
   }
 
-  return new Map([...new Set(request.placements)].map((placement) => [placement, fill(placement)]));
+  return new Map([...new Set(request.placements)].map((placement) => [placement, chooseFor(placement)]));
 }
 
 /** Writes the answer around the cards' JSON, so that no card is serialised again. */

@@ -8,7 +8,7 @@ export type Claims = [
   campaign: string,
   phase: number,
   variant: string,
-  version: number,
+  version: number | null,
   userId: string | null,
   platform: string | null,
 ];

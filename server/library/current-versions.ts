@@ -6,5 +6,6 @@ export const CURRENT_VERSIONS = Prisma.sql`
     v.number = c."latestVersion" OR EXISTS (
       SELECT FROM "Variant" a JOIN "Campaign" m ON m.id = a."campaignId"
       WHERE a."cardId" = c.id AND a."versionNumber" = v.number AND m.status = 'running'
+        AND (m."endsAt" IS NULL OR m."endsAt" > now())
     )
   )`;

@@ -1,7 +1,8 @@
 import type { Republish, Republished } from "@/lib/api/out-of-date";
-import { getCampaign } from "../campaigns/records";
+import { findCampaigns } from "../campaigns/records";
 import { updateCampaign } from "../campaigns/service";
-import { findCard, liveUsesOf } from "../cards/service";
+import { whereLive } from "../campaigns/status";
+import { findCard } from "../cards/service";
 import type { Queries } from "../db/client";
 import { Prisma } from "../db/generated/client";
 import { ApiError } from "../http/errors";
@@ -24,6 +25,7 @@ export async function republish(tx: Queries, author: Author, request: Republish)
     if (typeof outcome === "string") answer.skipped.push({ ...wanted, reason: outcome });
     else answer.republished.push({ card: wanted.card, version: outcome, from: wanted.version });
   }
+  await moveCampaigns(tx, answer.republished);
   return answer;
 }
 
@@ -36,27 +38,28 @@ async function renew(
 ): Promise<number | string> {
   if (old.changes.length === 0) return UP_TO_DATE;
   const row = await findCard(tx, old.card);
-  let version: number;
   try {
     const explained = note || `Version ${old.version} with updates to: ${old.changes.join(", ")}`;
-    version = await addVersion(tx, row, old.source, author, explained);
+    return await addVersion(tx, row, old.source, author, explained);
   } catch (error) {
     if (error instanceof ApiError) return error.problems?.[0]?.message ?? error.message;
     throw error;
   }
-  await moveCampaigns(tx, old, version);
-  return version;
 }
 
-/** Only variants that show the old version move: another may show a different design of the same card. */
-async function moveCampaigns(tx: Queries, old: ComparedVersion, version: number): Promise<void> {
-  for (const use of await liveUsesOf(tx, old.card)) {
-    if (use.version !== old.version) continue;
-    const { variants } = await getCampaign(tx, use.campaign);
-    await updateCampaign(tx, use.campaign, {
-      variants: variants.map((variant) =>
-        variant.card === old.card && variant.version === old.version ? { ...variant, version } : variant,
-      ),
+/**
+ * Only variants that show an old version move: another may show a different design of the same card.
+ * A campaign's variants move together, so that a test begins one new phase.
+ */
+async function moveCampaigns(tx: Queries, moves: Republished["republished"]): Promise<void> {
+  const shown = moves.map(({ card, from }) => ({ cardId: card, versionNumber: from }));
+  const campaigns = await findCampaigns(tx, { where: { ...whereLive(), variants: { some: { OR: shown } } } });
+  for (const { id, variants } of moves.length > 0 ? campaigns : []) {
+    await updateCampaign(tx, id, {
+      variants: variants.map((variant) => {
+        const move = moves.find(({ card, from }) => card === variant.card && from === variant.version);
+        return move ? { ...variant, version: move.version } : variant;
+      }),
     });
   }
 }

@@ -1,11 +1,14 @@
 import { okSchema, pageQuerySchema } from "@/lib/api/common";
 import {
   createPlacementSchema,
+  lineUpSchema,
+  orderSchema,
   placementPageSchema,
   placementParamsSchema,
   placementRecordSchema,
   renamePlacementSchema,
 } from "@/lib/api/placements";
+import { lineUpOf, reorder } from "../campaigns/line-up";
 import { API, route } from "../http/route";
 import { createPlacement, deletePlacement, getPlacement, listPlacements, renamePlacement } from "./service";
 
@@ -64,5 +67,27 @@ export const placementRoutes = [
       await catalogue.change((tx) => deletePlacement(tx, params.key));
       return { ok: true } as const;
     },
+  }),
+  route({
+    method: "GET",
+    path: `${API}/placements/{key}/order`,
+    name: "getOrder",
+    summary: "List a placement's campaigns that have not ended, the winner first",
+    permission: "view",
+    params: placementParamsSchema,
+    answer: lineUpSchema,
+    handle: ({ db, params }) => lineUpOf(db, params.key),
+  }),
+  route({
+    method: "PUT",
+    path: `${API}/placements/{key}/order`,
+    name: "setOrder",
+    summary: "Put those campaigns in another order, by setting their priorities",
+    permission: "publish",
+    params: placementParamsSchema,
+    body: orderSchema,
+    answer: lineUpSchema,
+    handle: ({ catalogue, params, body }) =>
+      catalogue.change((tx) => reorder(tx, params.key, body.campaigns)),
   }),
 ];

@@ -30,8 +30,8 @@ function prepare(source: string): { text: string; separators: string[] } {
   return { text: text.slice(line.length), separators: declared ? [declared, ...SEPARATORS] : SEPARATORS };
 }
 
-function parse(text: string, delimiter: string): Row[] {
-  const { data, errors } = Papa.parse<string[]>(text, { delimiter, newline: "\n" });
+function parse(text: string, delimiter: string, preview = 0): Row[] {
+  const { data, errors } = Papa.parse<string[]>(text, { delimiter, newline: "\n", preview });
   const broken = errors.find(({ type }) => type === "Quotes");
   if (broken) {
     throw new CsvError(
@@ -73,4 +73,28 @@ export function readSheet(source: string, isHeader: (headings: string[]) => bool
   const at = all.findIndex(({ cells }) => fits(cells));
   const header = all[at];
   return header && { header, rows: all.slice(at + 1).filter(({ cells }) => !fits(cells)) };
+}
+
+/** How many of the first rows a separator splits into the commonest number of cells, if that is several. */
+function evenRows(text: string, delimiter: string): number {
+  const { data } = Papa.parse<string[]>(text, { delimiter, newline: "\n", preview: MOST_TITLE_ROWS * 2 });
+  const widths = data.filter((cells) => cells.join("").trim() !== "").map((cells) => cells.length);
+  const rowsOf = (width: number): number => widths.filter((each) => each === width).length;
+  const even = Math.max(0, ...widths.filter((width) => width > 1).map(rowsOf));
+  return even * 2 >= widths.length ? even : 0;
+}
+
+/** The rows that are not empty, of a file that may have no header, or one column. It refuses more than `most`. */
+export function readTable(source: string, most: number): Row[] {
+  const { text, separators } = prepare(source);
+  const start = text.replace(/^\n+/, "").slice(0, 100_000);
+  const scores = separators.map((delimiter) => evenRows(start, delimiter));
+  const best = Math.max(...scores);
+  // With one column, a comma in a title splits nothing.
+  const delimiter = (best > 0 && separators[scores.indexOf(best)]) || "\u001f";
+  // Spreadsheets end at about a million rows, and can save every empty one of them.
+  const rows = parse(text, delimiter, most * 2 + 1);
+  if (rows.length > most || text.split("\n", most * 2 + 2).length > most * 2 + 1)
+    throw new CsvError(`This file has too many rows. Split it into files of at most a million.`);
+  return rows;
 }
