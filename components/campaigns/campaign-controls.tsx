@@ -10,6 +10,7 @@ const NEXT_STEP = {
   draft: { verb: "start", label: "Start", icon: Play },
   paused: { verb: "start", label: "Resume", icon: Play },
   running: { verb: "pause", label: "Pause", icon: Pause },
+  scheduled: { verb: "pause", label: "Pause", icon: Pause },
   ended: undefined,
 } as const;
 

@@ -4,7 +4,7 @@ import { SearchX } from "lucide-react";
 import Link from "next/link";
 import type { ReactNode } from "react";
 import useSWR from "swr";
-import type { CampaignRecord } from "@/lib/api/campaigns";
+import { showsCard, type CampaignRecord } from "@/lib/api/campaigns";
 import { ApiError } from "../api";
 import { WithheldPanel } from "../reach/withheld-panel";
 import { PageHeader } from "../shell/page-header";
@@ -39,7 +39,7 @@ function Campaign({
       <StandingBanner campaign={campaign} standing={standing} changes={changes} />
       <div className="grid items-start gap-5 xl:grid-cols-[minmax(0,1fr)_20rem]">
         <div className="flex min-w-0 flex-col gap-5">
-          {campaign.variants.map((variant) => (
+          {campaign.variants.filter(showsCard).map((variant) => (
             <VariantPanel key={variant.key} campaign={campaign} variant={variant} changes={changes} />
           ))}
           {campaign.startedAt && <WithheldPanel campaign={campaign.id} />}

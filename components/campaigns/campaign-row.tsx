@@ -1,6 +1,6 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
-import type { CampaignRecord } from "@/lib/api/campaigns";
+import { showsCard, type CampaignRecord } from "@/lib/api/campaigns";
 import { VersionPreview } from "../cards/version-preview";
 import { ACTIONS_COLUMN, type Column } from "../ui/table";
 import { CampaignControls } from "./campaign-controls";
@@ -22,7 +22,7 @@ export function CampaignSummary({
 }: {
   campaign: CampaignRecord;
 }): ReactNode {
-  const [first] = variants;
+  const first = variants.find(showsCard);
   return (
     <div className="flex items-center gap-3">
       {first && <VersionPreview of={first} className="h-16 w-26" />}

@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from "react";
 import useSWR from "swr";
-import type { CampaignRecord, VariantRecord } from "@/lib/api/campaigns";
+import type { CampaignRecord, CardVariant } from "@/lib/api/campaigns";
 import type { CardRecord } from "@/lib/api/cards";
 import type { VersionRef } from "../cards/version-preview";
 import { useAll } from "../shell/paging";
@@ -12,7 +12,7 @@ import type { CampaignChanges } from "./changes";
 
 interface ChangeCardDialogProps {
   campaign: CampaignRecord;
-  variant: VariantRecord;
+  variant: CardVariant;
   changes: CampaignChanges;
   onClose: () => void;
 }

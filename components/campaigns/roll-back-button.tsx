@@ -2,7 +2,7 @@ import { Undo2, type LucideIcon } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { toast } from "sonner";
 import { useSWRConfig } from "swr";
-import type { CampaignRecord, VariantRecord } from "@/lib/api/campaigns";
+import type { CampaignRecord, CardVariant } from "@/lib/api/campaigns";
 import { own } from "@/lib/card/values";
 import { api, messageOf } from "../api";
 import { Button } from "../ui/button";
@@ -10,7 +10,7 @@ import { Button } from "../ui/button";
 const UNDO_MS = 15_000;
 
 /** The version that the variant showed before this one, else the one that was published before it. */
-export function rollBackTarget(campaign: CampaignRecord, variant: VariantRecord): number | undefined {
+export function rollBackTarget(campaign: CampaignRecord, variant: CardVariant): number | undefined {
   return (
     own(campaign.previousVersions, variant.key) ?? (variant.version > 1 ? variant.version - 1 : undefined)
   );

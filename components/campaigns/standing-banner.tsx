@@ -41,6 +41,7 @@ const NOT_RUNNING = {
     title: "Not started",
     text: "Nobody sees this card until you start the campaign.",
   },
+  scheduled: { icon: CircleDashed, title: "Scheduled", text: "Nobody sees this card until its start." },
   paused: {
     icon: CirclePause,
     title: "Paused",

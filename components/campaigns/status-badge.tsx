@@ -5,6 +5,7 @@ import { Badge } from "../ui/badge";
 export const STATUSES: Record<CampaignStatus, { label: string; tone: ComponentProps<typeof Badge>["tone"] }> =
   {
     running: { label: "Running", tone: "good" },
+    scheduled: { label: "Scheduled", tone: "accent" },
     draft: { label: "Draft", tone: "accent" },
     paused: { label: "Paused", tone: "warning" },
     ended: { label: "Ended", tone: "neutral" },

@@ -1,7 +1,7 @@
 import Link from "next/link";
 import { useState, type ReactNode } from "react";
 import useSWR from "swr";
-import type { CampaignRecord, VariantRecord } from "@/lib/api/campaigns";
+import type { CampaignRecord, CardVariant } from "@/lib/api/campaigns";
 import type { CardRecord } from "@/lib/api/cards";
 import { useVersion, VersionPreview } from "../cards/version-preview";
 import { Badge } from "../ui/badge";
@@ -14,7 +14,7 @@ import { RollBackButton, rollBackTarget } from "./roll-back-button";
 
 interface VariantPanelProps {
   campaign: CampaignRecord;
-  variant: VariantRecord;
+  variant: CardVariant;
   changes: CampaignChanges;
 }
 
