@@ -17,7 +17,7 @@ export interface Room {
 export const PLACEMENT: Room = { flow: "column", hugs: { width: false, height: true } };
 
 /** A node's size by the format's layout rules. */
-export function sizeIn(node: CardNode, axis: Axis, { flow, hugs }: Room): Size {
+export function sizeIn(node: Parameters<typeof writtenSize>[0], axis: Axis, { flow, hugs }: Room): Size {
   const size = writtenSize(node, axis, flow);
   if (!hugs[axis] || typeof size === "number") return size;
   return size === "fill" && axis !== mainAxisOf(flow) ? "fill" : "hug";
