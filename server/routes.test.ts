@@ -10,7 +10,7 @@ const server = sharedServer();
 
 const fill = (path: string, value: string) => server.url + path.replace(/\{\w+\}/g, value);
 
-test("only the listed routes are public, and a client key can only deliver", async () => {
+test("only the listed routes are public, and a client key can only deliver and send events", async () => {
   const client = apiClient(
     server.url,
     bearer((await server.api.post("/keys", { name: "App", role: "client" })).key),
@@ -23,6 +23,7 @@ test("only the listed routes are public, and a client key can only deliver", asy
     return names;
   };
   const open = [
+    "logEvent",
     "getPreview",
     "getSetup",
     "setUp",
@@ -33,7 +34,7 @@ test("only the listed routes are public, and a client key can only deliver", asy
   ];
   expect(await openTo(server.anonymous, 401)).toEqual(open);
   expect(await openTo(apiClient(server.url, bearer("wrong")), 401)).toEqual(open);
-  expect(await openTo(client, 403)).toEqual(["deliver", ...open]);
+  expect(await openTo(client, 403)).toEqual(["deliver", "sendEvents", ...open]);
 });
 
 test.each(["missing", "%00", "%ED%A0%80", "%", "x".repeat(101)])(

@@ -9,6 +9,7 @@ import { campaignRoutes } from "./campaigns/routes";
 import { cardRoutes } from "./cards/routes";
 import { deliveryRoutes } from "./delivery/routes";
 import { demoRoutes } from "./demo/routes";
+import { eventRoutes } from "./events/routes";
 import { healthRoutes } from "./health/routes";
 import { openApiDocument } from "./http/openapi";
 import { Serialised } from "./http/respond";
@@ -39,6 +40,7 @@ function documentRoute(file: string, name: string, summary: string, build: () =>
 
 export const ROUTES: Route[] = [
   ...deliveryRoutes,
+  ...eventRoutes,
   ...cardRoutes,
   ...versionRoutes,
   ...previewRoutes,

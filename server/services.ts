@@ -1,6 +1,7 @@
 import type { Auth } from "./auth/auth";
 import type { Database } from "./db/client";
 import type { Catalogue } from "./delivery/catalogue";
+import type { Intake } from "./events/intake";
 import type { Log } from "./log";
 import type { MediaStore } from "./media/store";
 import type { Counter } from "./reach/counter";
@@ -16,5 +17,6 @@ export interface Services {
   auth: Auth;
   catalogue: Catalogue;
   counter: Counter;
+  intake: Intake;
   media: MediaStore;
 }

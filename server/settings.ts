@@ -1,4 +1,5 @@
 import path from "node:path";
+import { MAX_EVENT_AGE_DAYS } from "@/lib/api/events";
 import { StartupError } from "./startup-error";
 
 export interface Settings {
@@ -9,6 +10,7 @@ export interface Settings {
   dataDir: string;
   publicUrl?: URL;
   adminKey?: string;
+  eventRetentionDays: number;
 }
 
 type Environment = Record<string, string | undefined>;
@@ -23,12 +25,20 @@ export function readSettings(environment: Environment): Settings {
     dataDir: path.resolve(read("CARDSTOCK_DATA_DIR") ?? ".data"),
     publicUrl: parsePublicUrl(read("CARDSTOCK_URL")),
     adminKey: read("CARDSTOCK_ADMIN_KEY"),
+    eventRetentionDays: parseRetention(read("CARDSTOCK_EVENT_DAYS") ?? "90"),
   };
 }
 
 function parsePort(text: string): number {
   if (/^\d+$/.test(text) && Number(text) <= 65535) return Number(text);
   throw new StartupError(`PORT must be a number from 0 to 65535, not "${text}".`);
+}
+
+function parseRetention(text: string): number {
+  if (/^\d{1,4}$/.test(text) && Number(text) > MAX_EVENT_AGE_DAYS) return Number(text);
+  throw new StartupError(
+    `CARDSTOCK_EVENT_DAYS must be a number from ${MAX_EVENT_AGE_DAYS + 1} to 9999, not "${text}": an event can arrive ${MAX_EVENT_AGE_DAYS} days late.`,
+  );
 }
 
 function checkDatabaseUrl(text: string | undefined): string | undefined {

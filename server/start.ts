@@ -6,6 +6,8 @@ import { createAuth } from "./auth/auth";
 import { openDatabase } from "./db/client";
 import { startEmbeddedPostgres } from "./db/embedded/postgres";
 import { Catalogue } from "./delivery/catalogue";
+import { startExpiry } from "./events/expiry";
+import { Intake } from "./events/intake";
 import { install } from "./installation";
 import type { Log } from "./log";
 import { MediaStore } from "./media/store";
@@ -71,6 +73,8 @@ async function openServices(settings: Settings, log: Log, cleanups: Cleanup[]): 
   await catalogue.open(databaseUrl);
   const counter = new Counter(db, log);
   cleanups.push(() => counter.close());
+  const intake = new Intake(db, log, catalogue, secrets.tokens);
+  cleanups.push(() => intake.close(), startExpiry(db, log, settings.eventRetentionDays));
   return {
     settings,
     log,
@@ -78,6 +82,7 @@ async function openServices(settings: Settings, log: Log, cleanups: Cleanup[]): 
     secrets,
     catalogue,
     counter,
+    intake,
     media: new MediaStore(db),
     auth: createAuth(db, secrets.sessions),
   };

@@ -5,4 +5,5 @@ export const LOCKS = {
   firstAccount: 7_226_003,
   catalogue: 7_226_004,
   blocks: 7_226_010,
+  users: 7_226_020,
 } as const;

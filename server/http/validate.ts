@@ -11,7 +11,7 @@ export function validate<Schema extends z.ZodType>(schema: Schema, input: unknow
   throw refusal("invalid", "The request is not valid.", result.error.issues.flatMap(problemsOf));
 }
 
-function describeMissing(issue: z.core.$ZodRawIssue): string | undefined {
+export function describeMissing(issue: z.core.$ZodRawIssue): string | undefined {
   return issue.input === undefined ? "This is required." : undefined;
 }
 

@@ -1,0 +1,118 @@
+// A batch is a fixed number of statements, however many events it has. Every transaction waits for others in the
+// same order (event ids, users, daily counts, tap counts, each sorted), so that two cannot deadlock.
+import type { Database, Queries } from "../db/client";
+import { LOCKS } from "../db/locks";
+import type { CardEvent, CheckedEvent } from "./event";
+import { changesFor, type Change, type KnownPerson, type Person } from "./people";
+import { addToRollUps } from "./roll-ups";
+
+/** Users share this many locks, because Postgres has room for only about 64 for each connection. */
+const USER_LOCKS = 64;
+
+/** Stores the events that are new, and brings people and roll-ups up to date with them, all or nothing. */
+export function storeEvents(db: Database, events: CheckedEvent[]): Promise<void> {
+  return db.$transaction(async (tx) => {
+    const fresh = await insertNew(tx, events);
+    const changes = await updatePeople(tx, fresh);
+    const onCards = fresh.filter((event): event is CardEvent => event.type !== "conversion");
+    await addToRollUps(tx, changes, onCards);
+  });
+}
+
+async function insertNew(tx: Queries, events: CheckedEvent[]): Promise<CheckedEvent[]> {
+  const byId = new Map(events.toReversed().map((event) => [event.id, event]));
+  const [row] = await tx.$queryRaw<{ ids: string[] | null }[]>`
+    WITH inserted AS (
+      INSERT INTO "Event" (id, type, at, "userId", "campaignId", phase, variant, platform, day, node, name, value)
+      SELECT id, type, to_timestamp(at / 1000), "userId", "campaignId", phase, variant, platform, day, node, name, value
+      FROM json_to_recordset(${JSON.stringify([...byId.values()])}::json) AS sent(
+        id text, type "EventType", at float8, "userId" text, "campaignId" text, phase int, variant text,
+        platform text, day date, node text, name text, value float8)
+      ORDER BY id COLLATE "C" ON CONFLICT DO NOTHING RETURNING id)
+    SELECT json_agg(id) AS ids FROM inserted`;
+  return (row?.ids ?? []).flatMap((id) => byId.get(id) ?? []);
+}
+
+async function updatePeople(tx: Queries, events: CheckedEvent[]): Promise<Change[]> {
+  const byUser = groupByUser(events.filter(({ type }) => type !== "dismiss"));
+  if (byUser.size === 0) return [];
+  const userIds = [...byUser.keys()];
+  await lockUsers(tx, userIds);
+  const known = groupByUser(await readPeople(tx, userIds));
+  const changes = [...byUser].flatMap(([userId, own]) => changesFor(userId, known.get(userId) ?? [], own));
+  await recount(
+    tx,
+    changes.filter((change) => change.recount).map(({ after }) => after),
+  );
+  await writePeople(
+    tx,
+    changes.map(({ after }) => after),
+  );
+  return changes;
+}
+
+function groupByUser<Item extends { userId: string | null }>(items: Item[]): Map<string, Item[]> {
+  const groups = new Map<string, Item[]>();
+  for (const item of items) {
+    if (item.userId === null) continue;
+    const group = groups.get(item.userId);
+    if (group) group.push(item);
+    else groups.set(item.userId, [item]);
+  }
+  return groups;
+}
+
+/** Of an impression and a conversion that race, whichever gets the lock second sees the other. */
+async function lockUsers(tx: Queries, userIds: string[]): Promise<void> {
+  await tx.$executeRaw`
+    SELECT pg_advisory_xact_lock(${LOCKS.users}::int, slot) FROM (
+      SELECT DISTINCT hashtext(id) & ${USER_LOCKS - 1}::int AS slot FROM unnest(${userIds}::text[]) AS id ORDER BY 1
+    ) AS slots`;
+}
+
+async function readPeople(tx: Queries, userIds: string[]): Promise<KnownPerson[]> {
+  const [row] = await tx.$queryRaw<{ people: KnownPerson[] | null }[]>`
+    SELECT json_agg(known) AS people FROM (
+      SELECT p."userId", p."campaignId", p.phase, p.variant, p.platform, p.day, p."setAside", p.converted, p.value,
+        (extract(epoch FROM p."countedAt") * 1000)::bigint AS "countedAt", f.conversion, f."windowDays"
+      FROM "Person" p JOIN "Phase" f ON f."campaignId" = p."campaignId" AND f.number = p.phase
+      WHERE p."userId" = ANY(${userIds}::text[])
+    ) AS known`;
+  return row?.people ?? [];
+}
+
+/** Fills in what these people did inside their windows. No window begins before the oldest raw event. */
+async function recount(tx: Queries, people: Person[]): Promise<void> {
+  if (people.length === 0) return;
+  const rows = await tx.$queryRaw<{ position: number; value: number }[]>`
+    SELECT position::int, goals.value
+    FROM ROWS FROM (
+      json_to_recordset(${JSON.stringify(people)}::json)
+      AS ("userId" text, "campaignId" text, phase int, variant text, "countedAt" float8)
+    ) WITH ORDINALITY AS p("userId", "campaignId", phase, variant, "countedAt", position)
+    JOIN "Phase" f ON f."campaignId" = p."campaignId" AND f.number = p.phase,
+    LATERAL (
+      SELECT coalesce(sum(e.value), 0) AS value FROM "Event" e
+      WHERE e."userId" = p."userId"
+        AND e.at >= to_timestamp(p."countedAt" / 1000)::timestamptz(3)
+        AND e.at <= to_timestamp(p."countedAt" / 1000)::timestamptz(3) + f."windowDays" * interval '24 hours'
+        AND (e.name = f.conversion OR f.conversion IS NULL AND e.type = 'tap'
+          AND (e."campaignId", e.phase, e.variant) = (p."campaignId", p.phase, p.variant))
+      HAVING count(*) > 0
+    ) AS goals`;
+  for (const { position, value } of rows)
+    Object.assign(people[position - 1] ?? {}, { converted: true, value });
+}
+
+async function writePeople(tx: Queries, people: Person[]): Promise<void> {
+  if (people.length === 0) return;
+  await tx.$executeRaw`
+    INSERT INTO "Person" ("userId", "campaignId", phase, variant, platform, day, "countedAt", "setAside", converted, value)
+    SELECT "userId", "campaignId", phase, variant, platform, day, to_timestamp("countedAt" / 1000), "setAside", converted, value
+    FROM json_to_recordset(${JSON.stringify(people)}::json) AS changed(
+      "userId" text, "campaignId" text, phase int, variant text, platform text, day date, "countedAt" float8,
+      "setAside" boolean, converted boolean, value float8)
+    ON CONFLICT ("userId", "campaignId", phase) DO UPDATE
+    SET (variant, platform, day, "countedAt", "setAside", converted, value) = (excluded.variant, excluded.platform,
+      excluded.day, excluded."countedAt", excluded."setAside", excluded.converted, excluded.value)`;
+}

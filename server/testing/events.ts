@@ -1,0 +1,45 @@
+import { randomUUID } from "node:crypto";
+import { signToken } from "../delivery/token";
+import { cardOf, newCard, newPlacement, type TestServer } from "./server";
+import { DAY_MS } from "../events/event";
+
+export const PURCHASE = { event: "conversion", name: "purchase" };
+
+export const daysAgo = (days: number) => new Date(Date.now() - days * DAY_MS).toISOString();
+
+/** Starts a campaign whose card has the nodes `title` and `buy`. The key `holdout` makes one. */
+export async function startTest(server: TestServer, keys = ["a", "b"], settings: object = {}) {
+  const { api, services } = server;
+  const placement = await newPlacement(api);
+  const card = await newCard(
+    api,
+    cardOf({ id: "title", type: "text", text: "Hello" }, { id: "buy", type: "button", text: "Buy" }),
+  );
+  await api.post(`/cards/${card}/versions`);
+  const variants = keys.map((key) => ({
+    key,
+    weight: 1,
+    ...(key === "holdout" ? { holdout: true } : { card, version: 1 }),
+  }));
+  const { id } = await api.post("/campaigns", { name: "A test", placement, variants, ...settings });
+  await api.post(`/campaigns/${id}/start`);
+
+  const token = (variant: string, userId: string | null, platform: string | null = "ios", phase = 1) =>
+    signToken([id, phase, variant, 1, userId, platform], services.secrets.tokens);
+  return {
+    id: id as string,
+    placement,
+    variants,
+    token,
+    event: (type: string, variant: string, userId: string | null, more: object = {}) => ({
+      id: randomUUID(),
+      type,
+      token: token(variant, userId),
+      ...more,
+    }),
+  };
+}
+
+export function purchase(userId: string, more: object = {}) {
+  return { id: randomUUID(), type: "conversion", name: "purchase", userId, ...more };
+}
