@@ -1,8 +1,11 @@
 import * as z from "zod";
 import { deliveredCardSchema } from "../resolve/delivered";
-import { idSchema, slugSchema, textSchema } from "./common";
+import { frequencyCapSchema } from "./campaigns";
+import { idSchema, instantSchema, slugSchema, textSchema } from "./common";
 
 const valuesSchema = z.record(z.string(), z.unknown());
+
+const limitSchema = z.int().min(1).max(50);
 
 const historySchema = z.record(
   z.string(),
@@ -45,7 +48,8 @@ export const deliverSchema = z.object({
   data: valuesSchema.optional(),
   history: historySchema.optional().describe("By campaign id, for frequency caps and dismissals."),
   format: z.literal("cardstock", { error: 'Only the "cardstock" format is supported yet.' }).optional(),
-  limit: z.int().min(1).max(50).optional().describe("The most cards for each placement. 1 by default."),
+  limit: limitSchema.optional().describe("The most cards for each placement. 1 by default."),
+  limits: z.record(z.string(), limitSchema).optional().describe("By placement, in place of `limit`."),
 });
 export type Deliver = z.infer<typeof deliverSchema>;
 
@@ -53,6 +57,11 @@ export const deliverySchema = z.object({
   campaign: idSchema,
   variant: slugSchema,
   token: z.string().describe("Ties later events to this delivery."),
+  rules: z
+    .object({ endsAt: instantSchema, frequencyCap: frequencyCapSchema, untilDismissed: z.literal(true) })
+    .partial()
+    .optional()
+    .describe("Those that the campaign has, for an app that keeps this answer to show later."),
   card: deliveredCardSchema.nullable().describe("Null for a holdout: show nothing, and log the impression."),
 });
 export type Delivery = z.infer<typeof deliverySchema>;

@@ -46,6 +46,6 @@ export function admit(campaign: Targeting, facts: Facts, history: History = {}):
   return arm < 0 ? "rollout" : { arm, pinned: false };
 }
 
-function isCapped({ count, hours = Infinity }: FrequencyCap, secondsAgo: number[]): boolean {
+export function isCapped({ count, hours = Infinity }: FrequencyCap, secondsAgo: number[]): boolean {
   return secondsAgo.filter((seconds) => seconds < hours * 3600).length >= count;
 }

@@ -147,3 +147,19 @@ test("while the database is away, delivery goes on and managing answers 503", as
   await expect.poll(() => api.get(`${url}/readyz`), PATIENTLY).toEqual({ ok: true, database: "up" });
   expect((await api.send("GET", "/cards")).status).toBe(200);
 });
+
+test("each placement can have its own limit, and a card comes with the rules that outlast the answer", async () => {
+  const [top, feed] = [await newPlacement(server.api), await newPlacement(server.api)];
+  for (const placement of [top, feed]) await runCampaign(server.api, placement, textCard("plain"));
+  const rules = { endsAt: "2999-01-01T00:00:00.000Z", frequencyCap: { count: 2 }, untilDismissed: true };
+  for (const placement of [top, feed]) {
+    const { id } = await runCampaign(server.api, placement, textCard("ruled"));
+    await server.api.patch(`/campaigns/${id}`, rules);
+  }
+  const answer = await server.api.post("/deliver", { placements: [top, feed], limits: { [feed]: 5 } });
+  const { placements } = deliveriesSchema.parse(answer);
+  expect([top, feed].map((key) => placements[key].map((each) => each.rules))).toEqual([
+    [rules],
+    [rules, undefined],
+  ]);
+});

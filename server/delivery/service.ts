@@ -1,6 +1,8 @@
-import type { Deliver } from "@/lib/api/deliver";
+import type { Deliver, Delivery } from "@/lib/api/deliver";
+import { own } from "@/lib/card/values";
 import type { Counter } from "../reach/counter";
 import type { Catalogue } from "./catalogue";
+import type { LiveCampaign } from "./contents";
 import { fill, visitorOf } from "./decide";
 import { signToken } from "./token";
 
@@ -9,6 +11,7 @@ export interface Choice {
   campaign: string;
   variant: string;
   token: string;
+  rules?: Delivery["rules"];
   cardJson: string;
 }
 
@@ -24,14 +27,16 @@ export function choose(
   { catalogue, counter, tokenSecret, baseUrl }: Source,
   request: Deliver,
 ): Map<string, Choice[]> {
-  const { client, limit = 1 } = request;
+  const { client, limit = 1, limits = {} } = request;
   const visitor = visitorOf(request, baseUrl, Date.now());
   const userId = visitor.facts.user.id ?? null;
 
   function chooseFor(placement: string): Choice[] {
     if (catalogue.hasPlacement(placement)) counter.countRequest(placement, client);
     const choices: Choice[] = [];
-    fill(catalogue.campaignsIn(placement), visitor, limit, ({ id, phase }, decision) => {
+    const most = own(limits, placement) ?? limit;
+    fill(catalogue.campaignsIn(placement), visitor, most, (campaign, decision) => {
+      const { id, phase } = campaign;
       if ("withheld" in decision) counter.countWithheld(id, decision.withheld);
       if (!("pinned" in decision)) return;
       const { variant, form } = decision;
@@ -39,12 +44,27 @@ export function choose(
         [id, phase, variant.key, variant.versionNumber ?? null, userId, client?.platform ?? null],
         tokenSecret,
       );
-      choices.push({ campaign: id, variant: variant.key, token, cardJson: form?.json ?? "null" });
+      choices.push({
+        campaign: id,
+        variant: variant.key,
+        token,
+        rules: rulesOf(campaign),
+        cardJson: form?.json ?? "null",
+      });
     });
     return choices;
   }
 
   return new Map([...new Set(request.placements)].map((placement) => [placement, chooseFor(placement)]));
+}
+
+function rulesOf({ endsAt, frequencyCap, untilDismissed }: LiveCampaign): Delivery["rules"] {
+  if (endsAt === Infinity && !frequencyCap && !untilDismissed) return undefined;
+  return {
+    endsAt: endsAt === Infinity ? undefined : new Date(endsAt).toISOString(),
+    frequencyCap: frequencyCap ?? undefined,
+    untilDismissed: untilDismissed || undefined,
+  };
 }
 
 /** Writes the answer around the cards' JSON, so that no card is serialised again. */
@@ -55,6 +75,7 @@ export function serialise(placements: Map<string, Choice[]>): string {
   return `{"placements":{${entries.join()}}}`;
 }
 
-function serialiseChoice({ campaign, variant, token, cardJson }: Choice): string {
-  return `{"campaign":${JSON.stringify(campaign)},"variant":${JSON.stringify(variant)},"token":"${token}","card":${cardJson}}`;
+function serialiseChoice({ campaign, variant, token, rules, cardJson }: Choice): string {
+  const rulesJson = rules ? `"rules":${JSON.stringify(rules)},` : "";
+  return `{"campaign":${JSON.stringify(campaign)},"variant":${JSON.stringify(variant)},"token":"${token}",${rulesJson}"card":${cardJson}}`;
 }
