@@ -31,7 +31,7 @@ function Campaign({
     <>
       <PageHeader
         title={campaign.name}
-        badge={<StatusBadge status={campaign.status} />}
+        badge={<StatusBadge campaign={campaign} />}
         description={`${standing.placement?.name ?? campaign.placement} · Priority ${campaign.priority}`}
       >
         <CampaignControls campaign={campaign} changes={changes} />

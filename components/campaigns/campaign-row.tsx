@@ -1,12 +1,12 @@
-import Link from "next/link";
 import type { ReactNode } from "react";
-import { showsCard, type CampaignRecord } from "@/lib/api/campaigns";
-import { VersionPreview } from "../cards/version-preview";
+import type { CampaignRecord } from "@/lib/api/campaigns";
 import { ACTIONS_COLUMN, type Column } from "../ui/table";
 import { CampaignControls } from "./campaign-controls";
+import { CampaignSummary, HiddenNote } from "./campaign-summary";
 import { useCampaignChanges } from "./changes";
 import { useStanding } from "./standing";
 import { StatusBadge } from "./status-badge";
+import { describeWhen } from "./words";
 
 export const CAMPAIGN_COLUMNS: Column[] = [
   { title: "Campaign" },
@@ -16,39 +16,13 @@ export const CAMPAIGN_COLUMNS: Column[] = [
   ACTIONS_COLUMN,
 ];
 
-/** A campaign's thumbnail, name and card. */
-export function CampaignSummary({
-  campaign: { id, name, variants },
-}: {
-  campaign: CampaignRecord;
-}): ReactNode {
-  const first = variants.find(showsCard);
-  return (
-    <div className="flex items-center gap-3">
-      {first && <VersionPreview of={first} className="h-16 w-26" />}
-      <div className="min-w-0">
-        <Link
-          href={`/campaigns/${id}`}
-          prefetch={false}
-          className="block w-fit max-w-full truncate font-semibold hover:underline"
-        >
-          {name}
-        </Link>
-        <p className="truncate text-muted">
-          {variants.map(({ cardName, version }) => `${cardName}, v${version}`).join(" · ")}
-        </p>
-      </div>
-    </div>
-  );
-}
-
 interface CampaignRowProps {
   campaign: CampaignRecord;
   onChange: () => Promise<unknown>;
 }
 
 export function CampaignRow({ campaign, onChange }: CampaignRowProps): ReactNode {
-  const { placement, ahead } = useStanding(campaign);
+  const { placement, hiders } = useStanding(campaign);
   const changes = useCampaignChanges(campaign, onChange);
   return (
     <tr>
@@ -56,12 +30,11 @@ export function CampaignRow({ campaign, onChange }: CampaignRowProps): ReactNode
         <CampaignSummary campaign={campaign} />
       </td>
       <td>
-        <StatusBadge status={campaign.status} />
-        {ahead[0] && (
-          <>
-            <p className="mt-1 truncate text-sm text-amber-800">Hidden behind “{ahead[0].name}”</p>
-            <p className="text-xs text-muted">unless the app shows {ahead.length + 1} or more cards there</p>
-          </>
+        <StatusBadge campaign={campaign} />
+        {campaign.status === "running" && hiders.length > 0 ? (
+          <HiddenNote hiders={hiders} />
+        ) : (
+          <p className="mt-1 text-sm text-muted first-letter:uppercase">{describeWhen(campaign)}</p>
         )}
       </td>
       <td className="truncate">{placement?.name ?? campaign.placement}</td>

@@ -17,14 +17,25 @@ import { EmptyState, ErrorState, Loading } from "../ui/states";
 import { untilPageLeaves } from "../ui/use-submit";
 import { isPublished, latestOf, PriorityField, VersionFields, type PublishedCard } from "./campaign-fields";
 
-interface NewCampaignFormProps {
-  cards: PublishedCard[];
-  placements: PlacementRecord[];
-  suggested: VersionRef;
+interface NewCampaignProps {
+  /** The key of the one that is chosen at first. */
+  placement?: string;
   onClose: () => void;
 }
 
-function NewCampaignForm({ cards, placements, suggested, onClose }: NewCampaignFormProps): ReactNode {
+interface NewCampaignFormProps extends NewCampaignProps {
+  cards: PublishedCard[];
+  placements: PlacementRecord[];
+  suggested: VersionRef;
+}
+
+function NewCampaignForm({
+  cards,
+  placements,
+  suggested,
+  placement: key,
+  onClose,
+}: NewCampaignFormProps): ReactNode {
   const router = useRouter();
   const [chosen, setChosen] = useState(suggested);
 
@@ -45,7 +56,7 @@ function NewCampaignForm({ cards, placements, suggested, onClose }: NewCampaignF
       <NameField placeholder="Spring sale" autoFocus />
       <Field label="Placement">
         {(control) => (
-          <Select {...control} name="placement">
+          <Select {...control} name="placement" defaultValue={key}>
             <PlacementOptions placements={placements} />
           </Select>
         )}
@@ -57,7 +68,7 @@ function NewCampaignForm({ cards, placements, suggested, onClose }: NewCampaignF
 }
 
 /** The form, or what is missing before a campaign can be made. */
-function NewCampaign({ onClose }: { onClose: () => void }): ReactNode {
+function NewCampaign(props: NewCampaignProps): ReactNode {
   const cards = useAll<CardRecord>("/cards");
   const placements = useAll<PlacementRecord>("/placements");
   if (!cards.data || !placements.data) {
@@ -96,20 +107,20 @@ function NewCampaign({ onClose }: { onClose: () => void }): ReactNode {
       cards={published}
       placements={placements.data}
       suggested={latestOf(published[0])}
-      onClose={onClose}
+      {...props}
     />
   );
 }
 
-export function NewCampaignDialog({ onClose }: { onClose: () => void }): ReactNode {
+export function NewCampaignDialog(props: NewCampaignProps): ReactNode {
   return (
     <Dialog
       title="New campaign"
       description="Nobody sees it until you start it."
       width="md"
-      onClose={onClose}
+      onClose={props.onClose}
     >
-      <NewCampaign onClose={onClose} />
+      <NewCampaign {...props} />
     </Dialog>
   );
 }

@@ -1,9 +1,10 @@
 import { ChartNoAxesColumn, Code, Pencil, Smartphone, Trash2 } from "lucide-react";
+import Link from "next/link";
 import { useRouter } from "next/navigation";
 import { useState, type ReactNode } from "react";
 import type { PlacementRecord } from "@/lib/api/placements";
 import { api } from "../api";
-import { CampaignSummary } from "../campaigns/campaign-row";
+import { CampaignSummary } from "../campaigns/campaign-summary";
 import { RequestsDialog } from "../reach/requests-dialog";
 import { ActionsMenu } from "../ui/actions-menu";
 import { Button } from "../ui/button";
@@ -14,7 +15,7 @@ import { SnippetDialog } from "./snippet-dialog";
 
 export const PLACEMENT_COLUMNS: Column[] = [
   { title: "Placement", className: "w-1/4" },
-  { title: "Live now" },
+  { title: "First in line" },
   { title: "Campaigns", className: "w-1/5" },
   { ...ACTIONS_COLUMN, className: "w-46" },
 ];
@@ -63,7 +64,13 @@ export function PlacementRow({ placement, onChange }: PlacementRowProps): ReactN
   return (
     <tr className="h-22">
       <td>
-        <p className="truncate font-semibold">{name}</p>
+        <Link
+          href={`/placements/${key}`}
+          prefetch={false}
+          className="block w-fit max-w-full truncate font-semibold hover:underline"
+        >
+          {name}
+        </Link>
         <p className="truncate font-mono text-sm text-muted">{key}</p>
       </td>
       <td>

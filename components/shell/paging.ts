@@ -45,11 +45,11 @@ export function usePaged<Item>(path: string, query: Query = {}): Paged<Item> {
   };
 }
 
-async function fetchAll<Item>(path: string): Promise<Item[]> {
+async function fetchAll<Item>(path: string, query?: Query): Promise<Item[]> {
   const items: Item[] = [];
   let cursor: string | null = null;
   do {
-    const page: Page<Item> = await api("GET", withQuery(path, { limit: LARGEST_PAGE, cursor }));
+    const page: Page<Item> = await api("GET", withQuery(path, { ...query, limit: LARGEST_PAGE, cursor }));
     items.push(...page.items);
     cursor = page.nextCursor;
   } while (cursor);
@@ -57,6 +57,6 @@ async function fetchAll<Item>(path: string): Promise<Item[]> {
 }
 
 /** Every item of a list, for a choice that must offer them all. */
-export function useAll<Item>(path: string): SWRResponse<Item[], unknown> {
-  return useSWR(["all", path], () => fetchAll<Item>(path));
+export function useAll<Item>(path: string, query?: Query): SWRResponse<Item[], unknown> {
+  return useSWR(query ? ["all", path, query] : ["all", path], () => fetchAll<Item>(path, query));
 }

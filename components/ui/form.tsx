@@ -4,7 +4,7 @@ import { useId, type ComponentProps, type ReactNode } from "react";
 
 /** The outlined look of inputs in pages and dialogs. */
 export const INPUT_CLASS =
-  "w-full rounded-lg border border-zinc-300 bg-white px-3 text-base outline-none focus:border-accent focus:ring-2 focus:ring-accent/20 disabled:bg-field";
+  "w-full rounded-lg border border-zinc-300 bg-white px-3 text-base outline-none focus:border-accent focus:ring-2 focus:ring-accent/20 disabled:bg-field aria-invalid:border-danger";
 
 export function Input({ className, ...rest }: ComponentProps<"input">): ReactNode {
   return <input className={clsx(INPUT_CLASS, "h-9", className)} {...rest} />;
@@ -26,24 +26,41 @@ export function Select({ className, ...rest }: ComponentProps<"select">): ReactN
 interface FieldProps {
   label: string;
   hint?: ReactNode;
+  /** What is wrong with its value. It takes the place of the hint. */
+  problem?: string;
+  className?: string;
   /** Spread what it is given onto the control. */
-  children: (control: { id: string; "aria-describedby"?: string }) => ReactNode;
+  children: (control: { id: string; "aria-describedby"?: string; "aria-invalid"?: true }) => ReactNode;
 }
 
-export function Field({ label, hint, children }: FieldProps): ReactNode {
+export function Field({ label, hint, problem, className, children }: FieldProps): ReactNode {
   const id = useId();
-  const hintId = hint ? `${id}-hint` : undefined;
+  const hintId = hint || problem ? `${id}-hint` : undefined;
   return (
-    <div className="flex flex-col gap-1.5">
+    <div className={clsx("flex flex-col gap-1.5", className)}>
       <label htmlFor={id} className="text-sm font-medium">
         {label}
       </label>
-      {children({ id, "aria-describedby": hintId })}
-      {hint && (
-        <p id={hintId} className="text-xs text-muted">
-          {hint}
-        </p>
+      {children({ id, "aria-describedby": hintId, "aria-invalid": problem ? true : undefined })}
+      {problem ? (
+        <FieldProblem id={hintId}>{problem}</FieldProblem>
+      ) : (
+        hint && (
+          <p id={hintId} className="text-xs text-muted">
+            {hint}
+          </p>
+        )
       )}
     </div>
+  );
+}
+
+export function FieldProblem({ id, children }: { id?: string; children?: string }): ReactNode {
+  return (
+    children && (
+      <p id={id} data-problem className="text-xs wrap-anywhere text-danger">
+        {children}
+      </p>
+    )
   );
 }

@@ -34,7 +34,7 @@ test("a placement shows what is live in it, and is kept while it has campaigns",
   const winner = await goLive(api, key, saying("Winner"), 1);
   await goLive(api, key, saying("Runner-up"));
   await page.goto("/placements");
-  await expect(rowOf(page, key).getByRole("link")).toHaveText(winner.name);
+  await expect(rowOf(page, key).getByRole("link")).toHaveText([key, winner.name]);
   await expect(rowOf(page, key).getByText("Winner")).toBeVisible();
   await expect(rowOf(page, key)).toContainText("2 of 2 running");
   await expectAccessible(page);

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import useSWR from "swr";
-import type { CampaignRecord } from "@/lib/api/campaigns";
+import { showsCard, type CampaignRecord } from "@/lib/api/campaigns";
 import type { CardRecord, LiveUse } from "@/lib/api/cards";
 import { RollBackButton, rollBackTarget } from "../../campaigns/roll-back-button";
 
@@ -12,9 +12,9 @@ interface LiveCampaignsProps {
 function LiveCampaign({ use, record, onRolled }: LiveCampaignsProps & { use: LiveUse }): ReactNode {
   const { data: campaign } = useSWR<CampaignRecord>(`/campaigns/${use.campaign}`);
   // A campaign that was fetched before the last publish would name the wrong version.
-  const variant = campaign?.variants.find(
-    ({ card, version }) => card === record.id && version === use.version,
-  );
+  const variant = campaign?.variants
+    .filter(showsCard)
+    .find(({ card, version }) => card === record.id && version === use.version);
   const target = campaign && variant && rollBackTarget(campaign, variant);
   return (
     <li className="flex h-9 items-center gap-2 text-sm">
