@@ -1,9 +1,11 @@
 import type { IncomingMessage, RequestListener, ServerResponse } from "node:http";
+import { ICON_PATH } from "@/lib/formats/icon-url";
 import { answerAuth } from "./auth/exchange";
 import { detour } from "./auth/page-gate";
 import { ApiError } from "./http/errors";
 import { redirect, sendError } from "./http/respond";
 import { createRouter } from "./http/router";
+import { answerIcon } from "./icons/serve";
 import { MEDIA_PATH } from "./media/store";
 import { ROUTES } from "./routes";
 import type { Services } from "./services";
@@ -20,6 +22,7 @@ export function createApp(services: Services, answerPage: PageHandler): RequestL
     const url = request.url?.startsWith("/") ? URL.parse(`http://localhost${request.url}`) : null;
     if (!url) throw new ApiError("unreadable", "The request's address is not a path.");
     if (url.pathname.startsWith(MEDIA_PATH)) return services.media.answer(request, response, url);
+    if (url.pathname.startsWith(ICON_PATH)) return answerIcon(request, response, url);
     if (url.pathname.startsWith("/api/auth/")) return answerAuth(services, request, response, url);
     if (url.pathname.startsWith("/api/") || OUTSIDE_API.has(url.pathname))
       return answerApi(request, response, url);

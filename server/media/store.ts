@@ -2,7 +2,8 @@ import { createHash } from "node:crypto";
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { LRUCache } from "lru-cache";
 import type { Database } from "../db/client";
-import { ApiError, notFound } from "../http/errors";
+import { notFound } from "../http/errors";
+import { admitFileRequest, sendLastingFile } from "../http/files";
 
 export const MEDIA_PATH = "/media/";
 
@@ -44,27 +45,11 @@ export class MediaStore {
   }
 
   async answer(request: IncomingMessage, response: ServerResponse, url: URL): Promise<void> {
-    response.setHeader("access-control-allow-origin", "*");
-    if (request.method !== "GET" && request.method !== "HEAD") {
-      response.setHeader("allow", "GET");
-      throw new ApiError("method_not_allowed", "This address takes GET.");
-    }
+    admitFileRequest(request, response);
     const name = url.pathname.slice(MEDIA_PATH.length);
     const type = TYPES[FILE_NAME.exec(name)?.[1] ?? ""];
     if (!type) throw notFound("file");
 
-    const lasting = { etag: `"${name}"`, "cache-control": "public, max-age=31536000, immutable" };
-    if (request.headers["if-none-match"]?.includes(lasting.etag))
-      return void response.writeHead(304, lasting).end();
-    const data = await this.cache.fetch(name);
-    if (!data) throw notFound("file");
-    response.writeHead(200, {
-      ...lasting,
-      "content-type": type,
-      "content-length": data.length,
-      "x-content-type-options": "nosniff",
-      "cross-origin-resource-policy": "cross-origin",
-    });
-    response.end(data);
+    await sendLastingFile(request, response, { name, type }, () => this.cache.fetch(name));
   }
 }
