@@ -1,15 +1,17 @@
 import { printParseErrorCode, visit } from "jsonc-parser";
+import { markedEncoding } from "./encoding";
 import { LIMIT_MESSAGES, LIMITS } from "./limits";
 import { parseCard, type Parsed } from "./parse";
 import type { Problem } from "./problem";
 import { lowestVersion } from "./schema-version";
+import { straighten } from "./straighten";
 import { isRecord } from "./values";
 
 /** Indentation makes a file far longer than the JSON that counts towards the limit. */
-const LONGEST_TEXT = LIMITS.bytes * 8;
+export const LONGEST_TEXT = LIMITS.bytes * 8;
 
 const SYNTAX_HINTS: Record<string, string> = {
-  InvalidSymbol: "this is not JSON. It takes numbers, true, false, null, and texts in straight double quotes",
+  InvalidSymbol: "this is not JSON. It takes numbers, true, false, null, and texts in double quotes",
   InvalidNumberFormat: "this number is malformed",
   UnexpectedEndOfNumber: "this number is unfinished",
   PropertyNameExpected: "a key in double quotes is expected",
@@ -18,7 +20,7 @@ const SYNTAX_HINTS: Record<string, string> = {
   CommaExpected: "a comma is missing",
   CloseBraceExpected: "a closing } is missing",
   CloseBracketExpected: "a closing ] is missing",
-  EndOfFileExpected: "there is more text after the card's last }",
+  EndOfFileExpected: "there is more text after the last }",
   UnexpectedEndOfString: "a text has no closing quote",
   UnexpectedEndOfComment: "a comment is never closed",
   InvalidUnicode: "a \\u escape needs four hexadecimal digits",
@@ -28,20 +30,29 @@ const SYNTAX_HINTS: Record<string, string> = {
 
 /** Decodes a file as UTF-8 or UTF-16, with or without a byte-order mark. Throws where it is neither. */
 export function decodeText(bytes: Uint8Array): string {
-  const [first, second] = bytes;
-  // JSON starts with an ASCII character, so a zero byte beside it gives away UTF-16 without a mark.
-  const little = (first === 0xff && second === 0xfe) || second === 0;
-  const big = (first === 0xfe && second === 0xff) || first === 0;
+  const encoding = markedEncoding(bytes) ?? "utf-8";
   try {
-    return new TextDecoder(big ? "utf-16be" : little ? "utf-16le" : "utf-8", { fatal: true }).decode(bytes);
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
   } catch {
-    throw new Error("This file is not UTF-8 or UTF-16 text. Save it again as UTF-8.");
+    const text = new TextDecoder(encoding).decode(bytes);
+    const place = placeIn(text, text.indexOf("\ufffd"));
+    throw new Error(`${place}: this file is not UTF-8 or UTF-16 text. Save it again as UTF-8.`);
   }
+}
+
+/** A place as a text editor counts it. */
+function placeIn(text: string, offset: number): string {
+  const before = text.slice(0, offset);
+  const lineStart = Math.max(before.lastIndexOf("\n"), before.lastIndexOf("\r")) + 1;
+  return `Line ${(before.match(/\r\n?|\n/g)?.length ?? 0) + 1}, column ${offset - lineStart + 1}`;
 }
 
 export type JsonRead = { ok: true; value: unknown } | { ok: false; problems: Problem[] };
 
-/** Reads JSON, allowing comments and trailing commas. A mistake gets its line, column and cause. */
+/**
+ * Reads JSON as people have it: with comments, trailing commas, curly quotes, odd spaces or a code fence.
+ * A mistake gets its line, column and cause.
+ */
 export function readJson(source: string): JsonRead {
   if (source.length > LONGEST_TEXT) return refusal(LIMIT_MESSAGES.bytes, "bytes");
   const text = source.replace(/^\ufeff/, "");
@@ -57,6 +68,8 @@ function refusal(message: string, limit?: Problem["limit"]): JsonRead {
 }
 
 function readLeniently(text: string): JsonRead {
+  if (text.trim() === "") return refusal("Line 1, column 1: this is empty, and JSON is expected.");
+  const { json, originOf } = straighten(text);
   const top: unknown[] = [];
   const open: object[] = [top];
   let key = "";
@@ -67,13 +80,13 @@ function readLeniently(text: string): JsonRead {
     else Object.defineProperty(parent, key, { value, enumerable: true, writable: true, configurable: true });
   };
   const begin = (value: object): void => {
-    if (open.length > LIMITS.depth * 4) throw new Error(LIMIT_MESSAGES.depth);
+    if (open.length > LIMITS.depth * 6) throw new Error(LIMIT_MESSAGES.depth);
     add(value);
     open.push(value);
   };
   try {
     visit(
-      text,
+      json,
       {
         onObjectBegin: () => begin({}),
         onArrayBegin: () => begin([]),
@@ -81,9 +94,9 @@ function readLeniently(text: string): JsonRead {
         onArrayEnd: () => void open.pop(),
         onObjectProperty: (name) => void (key = name),
         onLiteralValue: add,
-        onError(code, _offset, _length, line, column) {
+        onError(code, offset) {
           const cause = SYNTAX_HINTS[printParseErrorCode(code)] ?? "this is not JSON";
-          throw new Error(`Line ${line + 1}, column ${column + 1}: ${cause}.`);
+          throw new Error(`${placeIn(text, originOf(offset))}: ${cause}.`);
         },
       },
       { allowTrailingComma: true },

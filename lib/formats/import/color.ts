@@ -23,3 +23,11 @@ export function fromChannels(red: number, green: number, blue: number, alpha = 1
   const shown = bytes[3] === 255 ? bytes.slice(0, 3) : bytes;
   return `#${shown.map((byte) => byte.toString(16).padStart(2, "0")).join("")}`.toUpperCase();
 }
+
+/** A card's #RRGGBB or #RRGGBBAA, made more see-through. */
+export function withAlpha(color: string, alpha: number): string {
+  const [red = 0, green = 0, blue = 0, own = 1] = (color.match(/\w\w/g) ?? []).map(
+    (byte) => parseInt(byte, 16) / 255,
+  );
+  return fromChannels(red, green, blue, own * alpha);
+}

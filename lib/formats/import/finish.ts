@@ -4,6 +4,7 @@ import { idMaker } from "../../card/ids";
 import { isContainer } from "../../card/nodes";
 import { lowestVersion } from "../../card/schema-version";
 import { mapBranches, walk } from "../../card/tree";
+import { completed, withCompleteLinks } from "./complete";
 import type { LooseCard, LooseNode } from "./importer";
 import { repairEnvelope, repairNode, storable } from "./repair";
 import { tidy } from "./tidy";
@@ -11,7 +12,7 @@ import { tidy } from "./tidy";
 /** Makes a card of what an importer read. Only its size can still be at fault. */
 export function finishCard(loose: LooseCard): Card {
   const { source } = loose.root;
-  const envelope = repairEnvelope(loose, source);
+  const envelope = withCompleteLinks(repairEnvelope(loose, source), source);
   const top = isContainer(loose.root) ? loose.root : source.node("column", { children: [loose.root] });
   const repaired = repairTree(top);
   const root = withIds(tidy(repaired, targetsIn(envelope, repaired)));
@@ -21,7 +22,7 @@ export function finishCard(loose: LooseCard): Card {
 /** A node without a wish for its id has an empty one until the tree is tidy, so that numbers are not skipped. */
 function repairTree(loose: LooseNode): CardNode {
   const id = storable((loose.id ?? "").replace(/[/\s]+/g, "-").slice(0, 90));
-  const node = { ...repairNode(loose), id };
+  const node = { ...withCompleteLinks(repairNode(completed(loose)), loose.source), id };
   if (node.children) return { ...node, children: (loose.children ?? []).map(repairTree) };
   if (loose.children?.length) loose.source.leftOut(`A card's ${loose.type} cannot hold other nodes.`);
   return node;

@@ -1,6 +1,9 @@
 /** What can be imported, and what to call it. This file is light, so that a page can list them without loading them. */
 export const IMPORT_FORMATS = {
   cardstock: "Cardstock",
+  divkit: "DivKit",
+  yosef: "Yosef",
+  figma: "Figma",
 } as const;
 
 export type ImportFormat = keyof typeof IMPORT_FORMATS;

@@ -8,7 +8,9 @@ export interface Importer {
   /** Whether one object of a file speaks for this format. The format for which most objects speak is chosen. */
   recognises(object: Record<string, unknown>): boolean;
   /** Reads through `file` alone, which keeps the path and the limits. Throws an ImportError where there is no layout. */
-  read(file: Source): LooseCard;
+  read(file: Source, frame?: number): LooseCard;
+  /** The names of the layouts in a file that can hold several. `read` takes all, or the one at the index `frame`. */
+  frames?(file: Source): string[];
 }
 
 /** A value that is meant as an expression. Every plain string of a loose node is literal, braces included. */

@@ -1,5 +1,12 @@
+import { divkitImporter } from "../divkit/import";
+import { figmaImporter } from "../figma/import";
+import { yosefImporter } from "../yosef/import";
 import type { ImportFormat } from "./formats";
 import type { Importer } from "./importer";
 
 /** Where two formats are equally likely, the earlier one is chosen. */
-export const IMPORTERS: Record<Exclude<ImportFormat, "cardstock">, Importer> = {};
+export const IMPORTERS: Record<Exclude<ImportFormat, "cardstock">, Importer> = {
+  divkit: divkitImporter,
+  yosef: yosefImporter,
+  figma: figmaImporter,
+};

@@ -1,6 +1,6 @@
 import type { Card } from "../../card/card";
 import { parseCard } from "../../card/parse";
-import type { Problem } from "../../card/problem";
+import { quote, type Problem } from "../../card/problem";
 import { readJson, withEnvelope } from "../../card/read";
 import { detectFormat } from "./detect";
 import { finishCard } from "./finish";
@@ -14,41 +14,71 @@ import { Source } from "./source";
 type Outcome =
   { ok: true; card: Card; name?: string; notes: ImportNote[] } | { ok: false; problems: Problem[] };
 
-/** `format` is missing only where none was recognised. */
-export type Imported = Outcome & { format?: ImportFormat };
+export type Imported = Outcome & {
+  /** Missing only where none was recognised. */
+  format?: ImportFormat;
+  /** The names of the file's layouts, where it holds several. */
+  frames?: string[];
+};
 
-/** Imports a file's text, in the format given or else the one detected. It gives a valid card, or says why not. */
-export function importText(text: string, from?: ImportFormat): Imported {
-  const read = readJson(text);
-  return read.ok ? importJson(read.value, from) : read;
+export interface ImportOptions {
+  /** Detected by default. */
+  from?: ImportFormat;
+  /** One of several layouts, by its name or its number from 1. By default all are taken. */
+  frame?: string | number;
 }
 
-export function importJson(json: unknown, from?: ImportFormat): Imported {
+/** Imports a file's text. It gives a valid card, or says why not. */
+export function importText(text: string, options?: ImportOptions): Imported {
+  const read = readJson(text);
+  return read.ok ? importJson(read.value, options) : read;
+}
+
+export function importJson(json: unknown, { from, frame }: ImportOptions = {}): Imported {
   const format = from ?? detectFormat(json);
   if (!format) {
     const message = `This JSON is not a layout in a format that can be imported: ${Object.values(IMPORT_FORMATS).join(", ")}.`;
     return { ok: false, problems: [{ path: "", message }] };
   }
-  if (format !== "cardstock") return { ...runImporter(IMPORTERS[format], json), format };
+  if (format !== "cardstock") return { ...runImporter(IMPORTERS[format], json, frame), format };
   const parsed = parseCard(withEnvelope(json));
   return parsed.ok ? { ...parsed, format, notes: [] } : { ...parsed, format };
 }
 
-export function runImporter(importer: Importer, json: unknown): Outcome {
+function indexOfFrame(frames: string[], wanted: string | number): number {
+  const index =
+    typeof wanted === "string" && frames.includes(wanted) ? frames.indexOf(wanted) : Number(wanted) - 1;
+  if (index in frames) return index;
+  const known = frames.length > 0 ? ` It has ${frames.slice(0, 20).map(quote).join(", ")}.` : "";
+  throw new ImportError(`This file has no frame ${quote(String(wanted))}.${known}`);
+}
+
+export function runImporter(importer: Importer, json: unknown, frame?: string | number): Imported {
   const report = new Report();
+  let frames: string[] = [];
+  const choice = (): Pick<Imported, "frames"> => (frames.length > 1 ? { frames } : {});
   try {
-    const loose = importer.read(Source.of(json, report));
+    frames = importer.frames?.(Source.of(json)).map(shortName) ?? [];
+    const loose = importer.read(
+      Source.of(json, report),
+      frame === undefined ? undefined : indexOfFrame(frames, frame),
+    );
     const parsed = parseCard(finishCard(loose));
+    if (parsed.ok)
+      return { ...parsed, name: shortName(loose.name) || undefined, notes: report.list(), ...choice() };
     // The path of a limit is one in a card that never came to be.
-    if (!parsed.ok)
-      return {
-        ok: false,
-        problems: parsed.problems.map(({ message, limit }) => ({ path: "", message, limit })),
-      };
-    const name = loose.name && storable(loose.name.slice(0, 100)).trim();
-    return { ...parsed, ...(name && { name }), notes: report.list() };
+    const problems = parsed.problems.map(({ message, limit }) => ({ path: "", message, limit }));
+    return { ok: false, problems, ...choice() };
   } catch (error) {
     if (!(error instanceof ImportError)) throw error;
-    return { ok: false, problems: [{ path: error.path, message: error.message, limit: error.limit }] };
+    return {
+      ok: false,
+      problems: [{ path: error.path, message: error.message, limit: error.limit }],
+      ...choice(),
+    };
   }
+}
+
+function shortName(name = ""): string {
+  return storable(name.slice(0, 100)).trim();
 }

@@ -76,7 +76,7 @@ export class Source {
     return new Source(target.value, this.job, target.place, this.depth + 1);
   }
 
-  /** A value that was worked out from this one, and is reported in its place. */
+  /** A value that was worked out from this one, and is reported in its place. A Source inside it keeps its own. */
   as(value: unknown): Source {
     return new Source(value, this.job, this.place, this.depth + 1);
   }
@@ -140,8 +140,8 @@ export class Source {
   /** Reports each key that `at` was never asked for, so that nothing is dropped in silence. */
   reportUnread(): void {
     for (const [key, value] of isRecord(this.value) ? Object.entries(this.value) : []) {
-      if (value == null || this.asked?.has(key) || (Array.isArray(value) && value.length === 0)) continue;
-      this.step(key, value).leftOut(`A card has nothing like ${quote(key)}.`);
+      const unread = this.asked?.has(key) ? undefined : this.step(key, value);
+      if (unread?.items().length) unread.leftOut(`A card has nothing like ${quote(key)}.`);
     }
   }
 
@@ -151,6 +151,7 @@ export class Source {
   }
 
   private step(step: string | number, value: unknown): Source {
+    if (value instanceof Source) return this.follow(value);
     return new Source(value, this.job, { step, parent: this.place }, this.depth + 1);
   }
 

@@ -1,0 +1,96 @@
+import { isRecord } from "../../../card/values";
+import type { Importer, LooseCard } from "../../import/importer";
+import type { Source } from "../../import/source";
+import { addTriggers } from "./actions";
+import { lined } from "./containers";
+import type { Context } from "./context";
+import { readDiv } from "./div";
+import { switched } from "./pages";
+import { Scope } from "./scope";
+import { DIV_TYPES, expandDiv } from "./templates";
+import { timersOf } from "./timers";
+
+const TELLING_KEYS = [
+  ...["items", "paddings", "margins", "font_size", "font_weight", "text_color", "line_height", "max_lines"],
+  ...[
+    "image_url",
+    "gif_url",
+    "delimiter_style",
+    "states",
+    "text_alignment_horizontal",
+    "custom_type",
+    "video_sources",
+  ],
+];
+
+/** Samples and test cases keep the layout under a key of their own. */
+function unwrapped(file: Source): Source {
+  const inner = file.at("div_data", "divData", "data", "json");
+  return isRecord(inner.value) && "card" in inner.value ? inner : file;
+}
+
+function addPalette(palette: Source, scope: Scope): void {
+  const colorsOf = (theme: string): Map<string | undefined, string | undefined> =>
+    new Map(
+      palette
+        .at(theme)
+        .items()
+        .map((entry) => [entry.at("name").text(), entry.at("color").text()]),
+    );
+  const dark = colorsOf("dark");
+  for (const [name, light] of colorsOf("light"))
+    if (name && light) scope.declareColor(name, light, dark.get(name) ?? light);
+}
+
+/** A file is `{ templates, card }`, or the card alone, or one div. */
+function read(whole: Source): LooseCard {
+  const file = unwrapped(whole);
+  const card = file.at("card").exists ? file.at("card") : file;
+  const templates = file.at("templates").exists ? file.at("templates") : card.at("templates");
+  const context: Context = {
+    scope: new Scope(),
+    links: {
+      state: {},
+      watch: [],
+      later: [],
+      switches: new Map(),
+      turners: new Map(),
+      nodes: new Map(),
+      tooltips: new Map(),
+      timers: new Map(),
+    },
+    statePath: "",
+    read: (div, inside) => readDiv(expandDiv(div, templates), inside),
+  };
+  const { scope, links } = context;
+  const states = card.at("states").items();
+  const type = card.at("type").text();
+  const isDiv = type === "state" || (states.length === 0 && type !== undefined);
+  addPalette(file.at("palette"), scope);
+  for (const variable of isDiv ? [] : card.at("variables").items()) scope.declare(variable, links.state);
+  const [first = card] = states;
+  const screen =
+    !isDiv && states.length > 1 && scope.allot("screen", first.at("state_id").text() ?? "0", links.state);
+  if (screen) links.switches.set("", screen);
+  const timers = timersOf(card.at("timers"), context);
+  if (!isDiv) addTriggers(card.at("variable_triggers"), context);
+
+  const top = isDiv ? card : first.at("div");
+  const screens = screen
+    ? switched(states, "", screen, context)
+    : [top.exists && context.read(top, context)].filter((placed) => !!placed);
+  if (screens.length === 0) card.fail("This file has no DivKit layout: there is no div in card.states.");
+  const { align, children } = lined(screens, "height", "start", context);
+  for (const link of links.later) link();
+  const root = card.node("column", { style: { align, color: "#000000" }, children });
+  return { root, name: card.at("log_id").text(), state: links.state, watch: links.watch, timers };
+}
+
+export const divkitImporter: Importer = {
+  recognises: (object) =>
+    "log_id" in object ||
+    ("div" in object && "state_id" in object) ||
+    ["match_parent", "wrap_content"].includes(object.type as string) ||
+    (DIV_TYPES.includes(object.type as string) && TELLING_KEYS.some((key) => key in object)),
+  read,
+};
