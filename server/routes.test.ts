@@ -64,6 +64,14 @@ test("no odd value in a body or a query is the server's error", async () => {
   const { id: campaign, cardId: card } = await runCampaign(server.api, placement, textCard("x"));
   const variants = [{ key: "a", weight: 1, card, version: 1 }];
   const font = { family: "f", weight: 400, italic: false, src: "/media/a.ttf" };
+  const targeting = {
+    audience: { all: [{ attribute: "tier", op: "in", value: ["a"] }] },
+    startsAt: "2030-01-01T00:00:00Z",
+    timeZone: "UTC",
+    rollout: 1,
+    goal: { event: "conversion", name: "n" },
+    frequencyCap: { count: 1, hours: 1 },
+  };
   const calls = [
     ["POST", "/cards", { name: "n", card: textCard("x") }],
     ["PATCH", `/cards/${card}`, { name: "n" }],
@@ -76,6 +84,15 @@ test("no odd value in a body or a query is the server's error", async () => {
     ["POST", "/placements", { key: "k", name: "n" }],
     ["POST", "/campaigns", { name: "n", placement, priority: 1, variants }],
     ["PATCH", `/campaigns/${campaign}`, { name: "n", priority: 1, variants }],
+    ["POST", "/campaigns", { name: "n", placement, variants, ...targeting }],
+    ["POST", "/audiences", { name: "n", audience: targeting.audience }],
+    ["POST", "/test-users", { name: "n", userId: "u" }],
+    ["PUT", `/placements/${placement}/order`, { campaigns: [campaign] }],
+    [
+      "POST",
+      "/deliver/explain",
+      { placements: [placement], at: targeting.startsAt, history: { a: { shown: [1] } } },
+    ],
     ["PUT", "/brand", { revision: 1, brand: { colors: {}, textStyles: {}, fonts: [font] } }],
     ["POST", "/library/republish", { versions: [{ card, version: 1 }], note: "n" }],
     ["POST", "/keys", { name: "n", role: "client" }],

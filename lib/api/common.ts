@@ -18,7 +18,10 @@ export function textSchema(max: number): z.ZodString {
 export const nameSchema = textSchema(MAX_NAME_LENGTH).trim().min(1, "Enter a name.");
 export const idSchema = textSchema(100).min(1);
 export const userIdSchema = textSchema(256).min(1, "Enter a user id.");
-export const instantSchema = z.iso.datetime({ offset: true });
+export const instantSchema = z.iso.datetime({
+  offset: true,
+  error: "Write an instant with its offset, such as 2030-03-31T09:00:00+09:00.",
+});
 
 /** A revision or a version: both count from 1. */
 export const serialSchema = z.int().min(1).max(MAX_INTEGER);

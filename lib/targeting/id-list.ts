@@ -36,6 +36,10 @@ const ID_HEADINGS = [
   /^(?:users?|customers?|members?)$/,
 ];
 
+const TOTAL = /^(?:(?:grand )?total|sum|count):?$/;
+/** 1.2E+15, 1001.0 and 1,001. */
+const FORMATTED_NUMBER = /^(?:\d(?:[.,]\d+)?E\+\d+|\d+[.,]0{1,2}|\d{1,3}(?:,\d{3})+(?:\.0+)?)$/i;
+
 /** Reads user ids from a CSV file as spreadsheets save it. A wrong guess would aim at the wrong people, so it asks. */
 export function readIdList(bytes: Uint8Array, choices: ListChoices = {}): IdList {
   const readings = readingsOf(bytes);
@@ -51,10 +55,12 @@ export function readIdList(bytes: Uint8Array, choices: ListChoices = {}): IdList
 }
 
 function readText(text: string, choices: ListChoices): IdList {
-  const rows = readTable(text, MAX_LIST_IDS + TITLE_ROWS);
+  const rows = asColumn(readTable(text, MAX_LIST_IDS + TITLE_ROWS), choices);
   const { column, header } = findColumn(rows, choices);
   const heading = header && headingOf(header.cells[column] ?? "");
-  const below = header ? rows.filter(({ number }) => number > header.number) : rows;
+  const below = rows.slice(header ? rows.indexOf(header) + 1 : 0);
+  const last = below.at(-1);
+  const total = last && TOTAL.test(headingOf(cellOf(last, column))) ? below.pop() : undefined;
   const ids = new Set<string>();
   let [empty, repeated] = [0, 0];
   for (const row of below) {
@@ -68,10 +74,21 @@ function readText(text: string, choices: ListChoices): IdList {
   if (ids.size > MAX_LIST_IDS) throw new CsvError("A list can have at most 1,000,000 user ids.");
   const notes = [
     header && `Read the ids below ${quote(header.cells[column]?.trim() ?? "")}, in row ${header.number}.`,
+    total && `Row ${total.number} is a total, and was left out.`,
     repeated > 0 && `${count(repeated, "repeated id was", "repeated ids were")} counted once.`,
     empty > 0 && `${count(empty, "row has", "rows have")} no id.`,
   ];
   return { ids: [...ids], notes: notes.filter((note) => typeof note === "string") };
+}
+
+/** Ids pasted on one line, with commas between them. */
+function asColumn(rows: Row[], { column }: ListChoices): Row[] {
+  const [only] = rows;
+  if (!only || rows.length > 1 || column !== undefined) return rows;
+  const cells = only.cells.filter((cell) => cell.trim() !== "");
+  return cells.every((cell) => /^\S*[\d@]\S*$/.test(cell.trim()))
+    ? cells.map((cell) => ({ ...only, cells: [cell] }))
+    : rows;
 }
 
 function count(number: number, one: string, many: string): string {
@@ -86,9 +103,9 @@ function cellOf({ cells }: Row, column: number): string {
 
 function idIn(row: Row, column: number): string {
   const id = cellOf(row, column);
-  if (/^\d(?:[.,]\d+)?E\+\d+$/i.test(id)) {
+  if (FORMATTED_NUMBER.test(id)) {
     throw new CsvError(
-      `Row ${row.number} has ${quote(id)}: the spreadsheet has rounded a long id. Format the column as text, paste the ids again and save.`,
+      `Row ${row.number} has ${quote(id)}: the spreadsheet has rounded or formatted an id as a number. Format the column as text, paste the ids again and save.`,
     );
   }
   if (id.length > LONGEST_ID || /\p{Cc}/u.test(id))
@@ -160,6 +177,7 @@ function findHeader(
   const isUniform = cells.slice(start).every((cell) => cell === "" || shapeOf(cell) === usual);
   if (told || (titled && start > 0)) return rows[isUniform ? Math.max(start, 1) - 1 : 0];
   const [first = ""] = cells;
+  if (ID_HEADINGS.some((pattern) => pattern.test(headingOf(first)))) return rows[0];
   const hasSpace = (cell: string): boolean => /\s/.test(cell);
   if (start > 0 && isUniform && hasSpace(first) && !cells.slice(start).some(hasSpace)) return rows[start - 1];
   // A first cell with no digit, above ids that all have one, can be a heading in any language, or an id.

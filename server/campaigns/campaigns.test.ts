@@ -56,11 +56,22 @@ test("changing the variant changes what is delivered", async () => {
 });
 
 test.each([
-  ["audience", () => ({ audience: { all: [] } }), /not supported yet/],
-  ["startsAt", () => ({ startsAt: "2030-01-01T00:00:00Z" }), /not supported yet/],
-  ["rollout", () => ({ rollout: 0.5 }), /not supported yet/],
-  ["variants", (a) => ({ variants: [a, { ...a, key: "b" }] }), /not supported yet/],
-  ["variants[0].holdout", (a) => ({ variants: [{ ...a, holdout: true }] }), /not supported yet/],
+  ["audience.all[0].op", () => ({ audience: { all: [{ attribute: "tier", op: "is" }] } }), /Use one of/],
+  ["audience.value", () => ({ audience: { attribute: "points", op: ">", value: "x" } }), /not a number/],
+  ["startsAt", () => ({ startsAt: "2030-01-01T00:00:00" }), /offset/],
+  [
+    "endsAt",
+    () => ({ startsAt: "2030-01-01T00:00:00Z", endsAt: "2030-01-01T08:00:00+09:00" }),
+    /after the start/,
+  ],
+  ["timeZone", () => ({ timeZone: "Tokyo" }), /Asia.Tokyo/],
+  ["rollout", () => ({ rollout: 50 }), /share from 0 to 1/],
+  ["goal", (a) => ({ variants: [a, { key: "b", weight: 1, holdout: true }] }), /needs a conversion/],
+  ["variants", (a) => ({ variants: Array.from("abcdefghijk", (key) => ({ ...a, key })) }), /at most 10/],
+  ["variants", () => ({ variants: [{ key: "a", weight: 1, holdout: true }] }), /compared with/],
+  ["variants[1].key", (a) => ({ variants: [a, a] }), /Another variant/],
+  ["variants[0].weight", (a) => ({ variants: [a, { ...a, key: "b", weight: 5000 }] }), /at least 0.1%/],
+  ["variants[0].card", (a) => ({ variants: [{ ...a, card: undefined }] }), /required/],
   ["variants[0].version", (a) => ({ variants: [{ ...a, version: 2 }] }), /has no version 2/],
   ["variants[0].card", (a) => ({ variants: [{ ...a, card: "gone" }] }), /no such card/],
   ["placement", () => ({ placement: "nowhere" }), /no placement/],

@@ -1,4 +1,11 @@
-import type { CampaignPage, CampaignQuery, CampaignRecord, Goal, VariantRecord } from "@/lib/api/campaigns";
+import type {
+  CampaignPage,
+  CampaignQuery,
+  CampaignRecord,
+  Goal,
+  Pin,
+  VariantRecord,
+} from "@/lib/api/campaigns";
 import { containing, type Queries } from "../db/client";
 import type { Prisma } from "../db/generated/client";
 import { notFound } from "../http/errors";
@@ -12,24 +19,36 @@ export const WINNER_FIRST: Prisma.CampaignOrderByWithRelationInput[] = [
   { id: "desc" },
 ];
 
-const WHOLE = {
+const WITH_VARIANTS = {
   variants: {
     orderBy: { position: "asc" },
     include: { version: { select: { card: { select: { name: true } } } } },
   },
-  phases: { orderBy: { number: "desc" }, take: 1, select: { startedAt: true } },
-  pins: { orderBy: { userId: "asc" } },
 } satisfies Prisma.CampaignInclude;
 
-type CampaignRow = Prisma.CampaignGetPayload<{ include: typeof WHOLE }>;
+type CampaignRow = Prisma.CampaignGetPayload<{ include: typeof WITH_VARIANTS }>;
 
 export async function findCampaigns(
   db: Queries,
   query: Pick<Prisma.CampaignFindManyArgs, "where" | "orderBy" | "take">,
 ): Promise<CampaignRecord[]> {
-  const rows = await db.campaign.findMany({ orderBy: WINNER_FIRST, ...query, include: WHOLE });
+  const rows = await db.campaign.findMany({ orderBy: WINNER_FIRST, ...query, include: WITH_VARIANTS });
+  // Prisma would fetch sibling relations at once, which one connection of a transaction cannot do.
+  const where = { campaignId: { in: rows.map(({ id }) => id) } };
+  const pins = new Map<string, Pin[]>(rows.map(({ id }) => [id, []]));
+  for (const { campaignId, userId, variantKey } of await db.pin.findMany({
+    where,
+    orderBy: { userId: "asc" },
+  }))
+    pins.get(campaignId)?.push({ userId, variant: variantKey });
+  const phases = await db.phase.groupBy({ where, by: "campaignId", _max: { startedAt: true } });
+  const starts = new Map(phases.map(({ campaignId, _max }) => [campaignId, _max.startedAt?.toISOString()]));
   const now = new Date();
-  return rows.map((row) => toRecord(row, now));
+  return rows.map((row) => ({
+    ...toRecord(row, now),
+    pins: pins.get(row.id) ?? [],
+    phaseStartedAt: starts.get(row.id) ?? null,
+  }));
 }
 
 export async function getCampaign(db: Queries, id: string): Promise<CampaignRecord> {
@@ -81,7 +100,7 @@ function toVariant({
   return { key, ...(name && { name }), weight, ...shown };
 }
 
-function toRecord(row: CampaignRow, now: Date): CampaignRecord {
+function toRecord(row: CampaignRow, now: Date): Omit<CampaignRecord, "pins" | "phaseStartedAt"> {
   const status = statusOf(row, now);
   return {
     id: row.id,
@@ -98,13 +117,11 @@ function toRecord(row: CampaignRow, now: Date): CampaignRecord {
     windowDays: row.windowDays,
     frequencyCap: row.capCount ? { count: row.capCount, ...(row.capHours && { hours: row.capHours }) } : null,
     untilDismissed: row.untilDismissed,
-    pins: row.pins.map(({ userId, variantKey }) => ({ userId, variant: variantKey })),
     variants: row.variants.map(toVariant),
     previousVersions: Object.fromEntries(
       row.variants.flatMap(({ key, shownBefore }) => shownBefore.slice(-1).map((version) => [key, version])),
     ),
     phase: row.phase,
-    phaseStartedAt: row.phases[0]?.startedAt.toISOString() ?? null,
     simulated: row.simulated,
     createdAt: row.createdAt.toISOString(),
     startedAt: row.startedAt?.toISOString() ?? null,

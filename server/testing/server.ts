@@ -106,11 +106,17 @@ export async function newPlacement(api: Api): Promise<string> {
   return (await api.post("/placements", { key: `slot_${randomUUID().slice(0, 8)}` })).key;
 }
 
+/** Publishes a new card, as a variant for a campaign. */
+export async function publishedVariant(api: Api, key: string, card: object) {
+  const id = await newCard(api, card);
+  await api.post(`/cards/${id}/versions`);
+  return { key, weight: 1, card: id, version: 1 };
+}
+
 /** Publishes a new card and starts a campaign for it. */
 export async function runCampaign(api: Api, placement: string, card: object, priority?: number) {
-  const cardId = await newCard(api, card);
-  await api.post(`/cards/${cardId}/versions`);
-  const variants = [{ key: "a", weight: 1, card: cardId, version: 1 }];
+  const variant = await publishedVariant(api, "a", card);
+  const [variants, cardId] = [[variant], variant.card];
   const { id } = await api.post("/campaigns", { name: "A campaign", placement, priority, variants });
   await api.post(`/campaigns/${id}/start`);
   return { id, cardId };

@@ -76,7 +76,7 @@ describe("going live while publishing", () => {
     await runCampaign(server.api, placement, textCard("old"), 7);
     const id = await newCard(server.api, textCard("new"), "Spring");
     const { live } = await server.api.post(`/cards/${id}/versions`, { goLive: { placement } });
-    expect(live).toEqual([{ campaign: expect.any(String), name: "Spring", placement, version: 1 }]);
+    expect(live).toMatchObject([{ campaign: expect.any(String), name: "Spring", placement, version: 1 }]);
     expect(await shownIn(server.api, placement)).toEqual(["new", "old"]);
 
     await runCampaign(server.api, placement, textCard("urgent"), 9);

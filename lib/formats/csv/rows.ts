@@ -25,7 +25,9 @@ export function withPlainLineEnds(text: string): string {
 
 /** The text without its `sep=` line, and the separators that it may have. */
 function prepare(source: string): { text: string; separators: string[] } {
-  const text = withPlainLineEnds(source.replace(/^\ufeff+/, "")).replace(/\cZ\n?$/, "");
+  const whole = withPlainLineEnds(source.replace(/^\ufeff+/, "")).replace(/\cZ\n?$/, "");
+  // A code fence from a chat leaves empty rows, so that rows keep their numbers.
+  const text = /^\s*```/.test(whole) ? whole.replace(/^```\w*$/gm, "") : whole;
   const [line, declared] = /^"?sep=(.)"?[,;\t ]*\n/i.exec(text) ?? [""];
   return { text: text.slice(line.length), separators: declared ? [declared, ...SEPARATORS] : SEPARATORS };
 }
