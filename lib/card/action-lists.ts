@@ -2,12 +2,17 @@ import type { Action } from "./action";
 import type { Path } from "./problem";
 import { isRecord } from "./values";
 
-/** The keys that hold a list of actions: on nodes, spans, menu items, watchers and timers. */
+/** The keys that hold a list of actions: on nodes, spans, other actions, menu items, watchers and timers. */
 export const ACTION_LISTS: ReadonlySet<unknown> = new Set([
   "onTap",
   "onLongPress",
   "onVisible",
   "onEnd",
+  "onChange",
+  "onCancel",
+  "onSuccess",
+  "onError",
+  "onResult",
   "do",
 ]);
 

@@ -1,4 +1,6 @@
 import * as z from "zod";
+import { requestKeys, withoutSealedKeys } from "./connect";
+import { paramNameSchema } from "./params";
 import { isUnsafeLink } from "./url";
 import type { Json } from "./values";
 
@@ -10,6 +12,8 @@ export const dataSchema = z.record(z.string(), jsonSchema);
 
 /** True, false, or an expression. A missing value is false. */
 export const conditionSchema = z.union([z.boolean(), z.string().regex(/\{\{/, "a condition in {{ }}")]);
+
+export const screenNameSchema = z.string().max(40).describe("The name of one of the card's screens.");
 
 const name = z.string().max(200);
 const words = z.string().max(4000);
@@ -35,7 +39,11 @@ interface ActionDefinition {
   keys: z.ZodRawShape;
   /** The keys that it cannot be published without, and what to call each. */
   required?: Record<string, string>;
+  /** Its keys that hold further actions, and what to call each. */
+  lists?: Record<string, string>;
 }
+
+const OUTCOMES = { onSuccess: "When it succeeds", onError: "When it fails" };
 
 const SIMPLE_ACTIONS = {
   open: {
@@ -144,15 +152,85 @@ const SIMPLE_ACTIONS = {
     keys: { target },
     required: { target: "video" },
   },
+  call: {
+    label: "Call a service",
+    description: "Asks a connector. Its further actions read the reply, or the failure, as result.",
+    schemaVersion: 3,
+    keys: requestKeys,
+    required: { connector: "connector" },
+    lists: OUTCOMES,
+  },
+  submit: {
+    label: "Submit the form",
+    description:
+      "Checks a form's fields and sends them to a connector, or without one to Responses. The form is target, or else the one around it.",
+    schemaVersion: 3,
+    keys: { ...requestKeys, target, name },
+    lists: OUTCOMES,
+  },
+  reset: {
+    label: "Clear the form",
+    description: "Gives a form's fields the values that they started with.",
+    schemaVersion: 3,
+    keys: { target },
+  },
+  fill: {
+    label: "Fill in a field",
+    description: "Writes a value into a field.",
+    schemaVersion: 3,
+    keys: { field: paramNameSchema, value: jsonSchema },
+    required: { field: "field" },
+  },
+  focus: {
+    label: "Focus a field",
+    description: "Moves the focus to a field.",
+    schemaVersion: 3,
+    keys: { target },
+    required: { target: "field" },
+  },
+  navigate: {
+    label: "Open a screen",
+    description:
+      "Opens a screen, or the drawer that target names. onResult reads what back returns as result.",
+    schemaVersion: 3,
+    keys: {
+      screen: screenNameSchema,
+      params: dataSchema,
+      as: z.enum(["push", "sheet", "dialog", "replace"]).describe("Default: push."),
+      target,
+    },
+    required: { screen: "screen" },
+    lists: { onResult: "With its result" },
+  },
+  back: {
+    label: "Go back",
+    description: "Closes the topmost drawer or screen, and hands it a result if there is one.",
+    schemaVersion: 3,
+    keys: { result: jsonSchema },
+  },
+  refresh: {
+    label: "Load again",
+    description:
+      "Loads the remote node target again, or else the one around it. A backend that sends nodes is told name and params.",
+    schemaVersion: 3,
+    keys: { target, name, params: dataSchema },
+  },
 } satisfies Record<string, ActionDefinition>;
 
 type ValuesOf<Shape> = { [K in keyof Shape]?: z.infer<Shape[K]> };
 type SimpleType = keyof typeof SIMPLE_ACTIONS;
+type ListsOf<T extends SimpleType> = (typeof SIMPLE_ACTIONS)[T] extends { lists: infer Lists }
+  ? keyof Lists
+  : never;
 
 /** An action that has the keys in `Extra` too. Authored and delivered actions differ in those. */
 export type ActionWith<Extra> = Extra &
   (
-    | { [T in SimpleType]: { type: T } & ValuesOf<(typeof SIMPLE_ACTIONS)[T]["keys"]> }[SimpleType]
+    | {
+        [T in SimpleType]: { type: T } & ValuesOf<(typeof SIMPLE_ACTIONS)[T]["keys"]> & {
+            [K in ListsOf<T>]?: ActionWith<Extra>[];
+          };
+      }[SimpleType]
     | { type: "menu"; items?: { text?: string; do?: ActionWith<Extra>[] }[] }
   );
 
@@ -170,12 +248,22 @@ const MENU = {
 /** Every action type, in the inspector's order. */
 export const ACTIONS: Record<ActionType, ActionDefinition> = { ...SIMPLE_ACTIONS, menu: MENU };
 
-/** The schema of a list of actions, each of which may also have the keys in `extra`. A menu cannot open a menu. */
-export function actionListSchema<Extra>(id: string, extra: z.ZodRawShape): z.ZodType<ActionWith<Extra>[]> {
-  const schemaOf = (type: string, { keys, description }: ActionDefinition): z.ZodObject =>
-    z
-      .strictObject({ type: z.literal(type), ...z.object({ ...keys, ...extra }).partial().shape })
+/**
+ * The schema of a list of actions, each of which may also have the keys in `extra`. A menu cannot open a menu.
+ * With `request`, that key takes the place of those that stay on the server.
+ */
+export function actionListSchema<Extra>(
+  id: string,
+  extra: z.ZodRawShape,
+  request?: z.ZodType,
+): z.ZodType<ActionWith<Extra>[]> {
+  const schemaOf = (type: string, { keys, description, lists = {} }: ActionDefinition): z.ZodObject => {
+    const further = Object.fromEntries(Object.keys(lists).map((key) => [key, z.lazy(() => list)]));
+    const sent = request && "connector" in keys ? { ...withoutSealedKeys(keys), request } : keys;
+    return z
+      .strictObject({ type: z.literal(type), ...z.object({ ...sent, ...further, ...extra }).partial().shape })
       .describe(description);
+  };
   const simple = Object.entries(SIMPLE_ACTIONS).map(([type, definition]) => schemaOf(type, definition)) as [
     z.ZodObject,
   ];
@@ -186,9 +274,8 @@ export function actionListSchema<Extra>(id: string, extra: z.ZodRawShape): z.Zod
     })
     .partial();
   const menu = schemaOf("menu", { ...MENU, keys: { items: z.array(item).max(20) } });
-  return z
-    .array(z.discriminatedUnion("type", [...simple, menu]).meta({ id }))
-    .max(50) as unknown as z.ZodType<ActionWith<Extra>[]>;
+  const list: z.ZodType = z.array(z.discriminatedUnion("type", [...simple, menu]).meta({ id })).max(50);
+  return list as z.ZodType<ActionWith<Extra>[]>;
 }
 
 export const actionsSchema = actionListSchema<{ if?: boolean | string }>("action", {

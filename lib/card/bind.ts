@@ -1,14 +1,16 @@
 import { evaluate } from "../expression/evaluate";
 import type { Folding } from "../expression/fold";
-import { ExpressionError, type Expression } from "../expression/tree";
+import { ExpressionError, pathsIn, type Expression } from "../expression/tree";
 import { isMissing } from "../expression/values";
 import { mapActions } from "./action-lists";
 import { findUnstorable } from "./check-node";
+import { makesRequest } from "./connect";
 import { fill, MissingValue } from "./fill";
-import type { Live } from "./live";
+import { FLOW_NAMES, type Live } from "./live";
 import { formatPath, type Fault, type Path } from "./problem";
 import { setValue } from "./set-value";
 import { canBeLiveAt, isConditionAt, isDataAt, isInActionAt, isTextAt, mapTemplates } from "./templates";
+import { valueAt } from "./values";
 
 export interface BindFault extends Fault {
   /** Set where another request could do better: what this one lacked. Such a fault does not stop publishing. */
@@ -23,6 +25,8 @@ export interface Bound<T> {
   live: Live[];
   /** Whether anything in it is live, actions included. */
   reads: boolean;
+  /** Whether any of that is a name that needs schema version 3. */
+  readsFlow: boolean;
 }
 
 export interface Binding extends Folding {
@@ -40,11 +44,11 @@ export function bind<T extends object>(source: T, binding: Binding, check: (fill
   let value = mapTemplates(source, (text, path) => {
     texts.set(formatPath(path), text);
     try {
-      const filled = fill(text, path, binding);
+      const filled = fill(text, path, binding, isRequestPath(source, path));
       if ("value" in filled) return filled.value;
       if (!canBeLiveAt(path))
         throw new ExpressionError(
-          "This value is settled before the card is shown, so it cannot read state or host.",
+          "This value is settled before the card is shown, so it cannot read a live value.",
         );
       const unstorable = literalsOf(filled.live)
         .map((literal) => findUnstorable(literal, path))
@@ -75,7 +79,17 @@ export function bind<T extends object>(source: T, binding: Binding, check: (fill
     live = live.filter((entry) => !startsWith(entry.path, dropped));
   }
   const reads = live.length > 0;
-  return { ...settleActions(value, live, faults, binding), reads };
+  const flow = live.some((entry) => readsFlow(entry.value));
+  return { ...settleActions(value, live, faults, binding), reads, readsFlow: flow };
+}
+
+export function readsFlow(tree: Expression): boolean {
+  return pathsIn(tree).some(([root = ""]) => FLOW_NAMES.has(root));
+}
+
+function isRequestPath(source: object, path: Path): boolean {
+  if (path.at(-1) !== "path" || isDataAt(path)) return false;
+  return makesRequest(valueAt(source, path.slice(0, -1)) as object);
 }
 
 function literalsOf(expression: Expression): unknown[] {
@@ -104,7 +118,7 @@ function settleActions<T extends object>(
   all: Live[],
   found: BindFault[],
   { design }: Binding,
-): Omit<Bound<T>, "reads"> {
+): Omit<Bound<T>, "reads" | "readsFlow"> {
   let [live, faults] = [all, found];
   const value = mapActions(holder, (action, path) => {
     const own = live

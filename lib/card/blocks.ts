@@ -1,18 +1,19 @@
-import type { CardNode } from "./card";
+import type { Card, CardNode } from "./card";
 import type { Blocks } from "./expand";
-import { walk } from "./tree";
+import { walkCard } from "./screens";
 import { own } from "./values";
 
-/** The ids of the blocks that a tree names itself. */
-export function blocksIn(root: CardNode): Set<string> {
+/** The ids of the blocks that a tree, or a card with all of its screens, names itself. */
+export function blocksIn(tree: CardNode | Card): Set<string> {
   const ids = new Set<string>();
-  walk(root, (node) => node.type === "block" && node.block !== undefined && ids.add(node.block));
+  const card = "root" in tree ? tree : { root: tree };
+  walkCard(card, (node) => node.type === "block" && node.block !== undefined && ids.add(node.block));
   return ids;
 }
 
-/** The ids of the blocks that a tree needs, directly or through other blocks. */
-export function blocksReachedFrom(root: CardNode, blocks: Blocks): Set<string> {
-  const reached = blocksIn(root);
+/** The ids of the blocks that it needs, directly or through other blocks. */
+export function blocksReachedFrom(tree: CardNode | Card, blocks: Blocks): Set<string> {
+  const reached = blocksIn(tree);
   // A set's iterator also visits what is added on the way.
   for (const id of reached) {
     const inner = own(blocks, id)?.card.root;

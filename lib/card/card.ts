@@ -2,11 +2,13 @@ import * as z from "zod";
 import { actionsSchema, conditionSchema, jsonSchema } from "./action";
 import { rememberSchema, stateSchema, timersSchema, visibilitySchema, watchSchema } from "./behaviour";
 import { BOUNDS } from "./bounds";
+import { sourceSchema } from "./connect";
 import { LATEST_SCHEMA_VERSION } from "./limits";
 import { definitionOf, type DEFINITIONS, type NodeType } from "./nodes";
 import type { Values } from "./nodes/define";
 import { paramNameSchema, paramsSchema } from "./params";
 import { samplesSchema } from "./samples";
+import type { Screen } from "./screens";
 import { numberIn, styleSchema } from "./style";
 import { localeSchema, translationsSchema } from "./translations";
 
@@ -30,6 +32,11 @@ export const commonKeys = {
   visible: conditionSchema.describe("A condition. A hidden node takes no space."),
   state: stateSchema.describe("State of this node and its descendants alone. Needs schema version 2."),
   tab: z.string().max(200).describe("The title of this node's tab, where it is a child of tabs."),
+  during: z
+    .enum(["loading", "empty", "error"])
+    .describe(
+      "Where it is a child of a remote node: the state in which it is shown, in place of the others.",
+    ),
 };
 
 const ROOT_NAMES = [
@@ -65,6 +72,10 @@ const cardKeys = {
   remember: rememberSchema,
   watch: watchSchema,
   timers: timersSchema,
+  sources: z
+    .record(paramNameSchema, sourceSchema)
+    .refine((sources) => Object.keys(sources).length <= 10, "at most 10 sources")
+    .describe("Data that the server fetches at delivery. Nodes read it as {{ sources.name }}."),
   samples: samplesSchema,
   translations: translationsSchema,
 };
@@ -85,6 +96,7 @@ export type CardNode = { [T in NodeType]: NodeOf<T> }[NodeType];
 export interface Card extends Values<typeof cardKeys> {
   schemaVersion: number;
   root: CardNode;
+  screens?: Record<string, Screen>;
 }
 
 /** The schema of one node. `child` stands for the nodes inside it, which validation visits by itself. */
@@ -116,6 +128,11 @@ export function cardSchema(root: z.ZodType): z.ZodObject {
       .describe("The newest schema version that the card may use."),
     ...z.object(cardKeys).partial().shape,
     root,
+    screens: z
+      .record(paramNameSchema, z.strictObject({ params: paramsSchema.optional(), root }))
+      .refine((screens) => Object.keys(screens).length <= 50, "at most 50 screens")
+      .optional()
+      .describe("Further layouts that navigate opens, by name. Needs schema version 3."),
   });
 }
 

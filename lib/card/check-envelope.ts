@@ -8,10 +8,20 @@ import { takesExpression } from "./templates";
 import { isEqual, isRecord } from "./values";
 
 const schema = cardSchema(z.looseObject({}));
-const FILLED_KEYS: unknown[] = ["state", "watch", "timers"];
+const FILLED_KEYS: unknown[] = ["state", "watch", "timers", "sources"];
 
 // Most edits change only nodes, and a card's translations and samples can be large.
 let latest: { envelope: Record<string, unknown>; check: NodeCheck } | undefined;
+
+function withoutRoots(input: Record<string, unknown>): Record<string, unknown> {
+  const hollow = (holder: unknown): unknown =>
+    isRecord(holder) && isRecord(holder.root) ? { ...holder, root: {} } : holder;
+  const screens = isRecord(input.screens) && Object.entries(input.screens);
+  return {
+    ...(hollow(input) as object),
+    ...(screens && { screens: Object.fromEntries(screens.map(([name, screen]) => [name, hollow(screen)])) }),
+  };
+}
 
 /** Checks a card's own keys. Its nodes are the caller's to visit. */
 export function checkEnvelope(input: unknown): NodeCheck {
@@ -24,7 +34,7 @@ export function checkEnvelope(input: unknown): NodeCheck {
       `This card uses schema version ${input.schemaVersion}, and this release of Cardstock goes up to ${LATEST_SCHEMA_VERSION}.`,
     );
   }
-  const envelope = isRecord(input.root) ? { ...input, root: {} } : input;
+  const envelope = withoutRoots(input);
   if (latest && isEqual(latest.envelope, envelope)) return latest.check;
   const unstorable = findUnstorable(envelope, []);
   if (unstorable) return { faults: [unstorable], bytes: 0 };

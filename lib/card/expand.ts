@@ -1,4 +1,5 @@
 import * as z from "zod";
+import type { Scope } from "../expression/evaluate";
 import { Meter, METER, TOO_MUCH_WORK } from "../expression/meter";
 import { bind } from "./bind";
 import { stateSchema, timersSchema, watchSchema } from "./behaviour";
@@ -9,7 +10,7 @@ import type { Around, Setting } from "./expansion/around";
 import { Pass, type Memory } from "./expansion/pass";
 import { LIVE_NAMES } from "./live";
 import { canonicalLocale } from "./locale";
-import { defaultsOf } from "./params";
+import { defaultsOf, type Params } from "./params";
 import { defaultRequest, localeOf, timeZoneOf, type Request } from "./request";
 import { matchingLocales, translateCard } from "./translate";
 import { withoutUndefined } from "./values";
@@ -18,22 +19,47 @@ export type { Block, Blocks, Expanded, ExpandedCard } from "./expanded";
 
 const ownKeysSchema = z.object({ state: stateSchema, watch: watchSchema, timers: timersSchema }).partial();
 
-type Start = Omit<ExpandedCard, "root"> & { around: Around };
+type Start = Omit<ExpandedCard, "root" | "screens"> & { around: Around };
 
-/** Fills in the card's own keys, and sets up what its nodes can read. */
-function begin(card: Card, request: Request, design: boolean, meter?: Meter): Start {
+function clientOf(card: Card, request: Request): ExpandedCard["client"] {
   const locale = localeOf(card, request);
   const language = canonicalLocale(matchingLocales(card, locale)[0] ?? card.locale) ?? "en";
-  const client = { locale, language, timeZone: timeZoneOf(request) };
-  const { user, data, now } = request;
-  const scope = {
+  return { locale, language, timeZone: timeZoneOf(request) };
+}
+
+/** What the server knows when it fills in a card. */
+export function scopeFor(
+  card: Card,
+  request: Request,
+  meter?: Meter,
+  client = clientOf(card, request),
+): Scope {
+  const { user, data, now, sources } = request;
+  const params = defaultsOf(card.params);
+  return {
     user,
     data,
     now,
+    sources,
     client: { ...request.client, ...client },
-    params: defaultsOf(card.params),
+    params,
     [METER]: meter,
-  };
+  } as Scope;
+}
+
+function sampleReplies({ sources = {} }: Card): Request["sources"] {
+  return Object.fromEntries(Object.entries(sources).map(([name, { sample }]) => [name, sample]));
+}
+
+/** Fills in the card's own keys, and sets up what its nodes can read. */
+function begin(card: Card, request: Request, design: boolean, meter?: Meter): Start {
+  const client = clientOf(card, request);
+  const scope = scopeFor(
+    card,
+    design ? { sources: sampleReplies(card), ...request } : request,
+    meter,
+    client,
+  );
   const { state, watch, timers, remember } = card;
   const check = (filled: object): ReturnType<typeof checkAgainst> =>
     [findUnstorable(filled, []) ?? checkAgainst(ownKeysSchema, filled)].flat();
@@ -46,6 +72,22 @@ function begin(card: Card, request: Request, design: boolean, meter?: Meter): St
   return { ...value, remember, faults, live, client, around };
 }
 
+const NO_PARAMS = {};
+// Design mode remembers a node for as long as its scope is the same object.
+const screenScopes = new WeakMap<Around, WeakMap<Params, Around>>();
+
+/** A screen's parameters come with each `navigate`, so they are live. */
+function inScreen(around: Around, params: Params = NO_PARAMS): Around {
+  const known = screenScopes.get(around) ?? new WeakMap<Params, Around>();
+  const inner = known.get(params) ?? {
+    ...around,
+    scope: { ...around.scope, params: defaultsOf(params) },
+    live: new Set([...around.live, "params"]),
+  };
+  screenScopes.set(around, known.set(params, inner));
+  return inner;
+}
+
 function finish(
   card: Card,
   { around, ...start }: Start,
@@ -54,10 +96,15 @@ function finish(
 ): ExpandedCard {
   const pass = new Pass({ ...setting, locale: start.client.locale }, memory);
   const root = pass.single(card.root, around);
+  const screens = Object.entries(card.screens ?? {}).map(([name, screen]) => {
+    const empty = { id: screen.root.id, type: "column" as const };
+    return [name, { ...screen, root: pass.single(screen.root, inScreen(around, screen.params)) ?? empty }];
+  });
   // A fallback or a skipped item must not hide that a limit was broken.
   return {
     ...start,
     root,
+    ...(screens.length > 0 && { screens: Object.fromEntries(screens) }),
     faults: pass.pastLimit && !around.design ? [pass.pastLimit] : start.faults,
   };
 }
@@ -101,6 +148,7 @@ export function expandCard(
     card.watch,
     card.timers,
     card.remember,
+    card.sources,
     card.locale,
     card.translations,
   ];

@@ -2,6 +2,7 @@ import type { Expression } from "../expression/tree";
 import type { BindFault } from "./bind";
 import type { Card, CardNode } from "./card";
 import type { Live } from "./live";
+import type { Screen } from "./screens";
 
 /** A named card that other cards hold linked copies of. */
 export interface Block {
@@ -20,6 +21,10 @@ export type Expanded = CardNode & {
   live?: Live[];
   /** It, or one of its actions, reads a live value. */
   readsLive?: boolean;
+  /** One of those is a field, a reply or a screen's parameter. */
+  readsFlow?: boolean;
+  /** In design mode, where it has been repeated over the list's initial items: its list is live. */
+  repeatsLive?: boolean;
   /** The node repeats in the app, over a live list. Its `repeat` holds the rest. */
   each?: Expression;
   /** In design mode: this request would not draw it. */
@@ -30,6 +35,8 @@ export type Expanded = CardNode & {
 export interface ExpandedCard extends Pick<Card, "state" | "remember" | "watch" | "timers"> {
   /** Nothing where the root is hidden. */
   root: Expanded | undefined;
+  /** A screen whose root is hidden is empty. */
+  screens?: Record<string, Screen & { root: Expanded }>;
   /** Those of the card's own keys. */
   faults: BindFault[];
   live: Live[];

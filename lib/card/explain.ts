@@ -125,6 +125,7 @@ export function describe(value: unknown): string {
 export function keysAt(schema: z.core.$ZodType, path: Path): string[] {
   const { def } = (schema as z.core.$ZodTypes)._zod;
   if (def.type === "optional") return keysAt(def.innerType, path);
+  if (def.type === "lazy") return keysAt(def.getter(), path);
   if (def.type === "union") return def.options.flatMap((option) => keysAt(option, path));
   if (def.type === "array") return keysAt(def.element, path.slice(1));
   if (def.type !== "object") return [];

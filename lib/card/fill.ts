@@ -44,7 +44,7 @@ function templateOf(text: string): Template {
 }
 
 /** Works out a string with `{{ }}` at a path of a node. Throws an ExpressionError where it has no value. */
-export function fill(text: string, path: Path, folding: Folding): Filled {
+export function fill(text: string, path: Path, folding: Folding, inRequestPath = false): Filled {
   const parts = templateOf(text);
   const only = parts.length === 1 && typeof parts[0] === "object" ? parts[0] : undefined;
   if (isConditionAt(path)) {
@@ -52,8 +52,9 @@ export function fill(text: string, path: Path, folding: Folding): Filled {
     const { expression } = fold(only, folding);
     return expression.op === "value" ? { value: Boolean(expression.value) } : { live: expression };
   }
-  const inUrl = isUrlAt(path);
-  if (only && !isTextAt(path)) {
+  // Unlike a link, a request's path is never one whole value: that could reach any part of the service.
+  const inUrl = inRequestPath || isUrlAt(path);
+  if (only && !isTextAt(path) && !inRequestPath) {
     const expression = needed(inUrl ? encodeJoinedValues(only) : only, folding);
     return expression.op === "value" ? { value: expression.value } : { live: expression };
   }
@@ -62,7 +63,7 @@ export function fill(text: string, path: Path, folding: Folding): Filled {
     const expression = needed(part, folding);
     if (expression.op !== "value") return inUrl ? { op: "url", args: [expression] } : expression;
     const piece = (inUrl ? encodeForUrl : toText)(metered(expression.value, folding.scope));
-    if (piece === undefined)
+    if (piece === undefined || (piece === "" && inRequestPath && !text.includes("?")))
       throw new MissingValue(
         `${quote(printExpression(part))} cannot be written into ${inUrl ? "a link" : "a text"}.`,
         printExpression(part),

@@ -5,7 +5,8 @@ import type { Card } from "./card";
 import { expandCard, type Blocks } from "./expand";
 import type { ImageInfo } from "./image";
 import { definitionOf } from "./nodes";
-import { ownKeysOf, walk } from "./tree";
+import { walkCard } from "./screens";
+import { ownKeysOf } from "./tree";
 import { forEachString, own } from "./values";
 
 /** Everything outside a card that it can refer to. A version stores the part that it uses. */
@@ -35,7 +36,7 @@ export function snapshotOf(card: Card, library: Library): Library {
     byKey.set(key, (byKey.get(key) ?? new Set<string>()).add(text));
     if (text.startsWith("$") && key !== "textStyle") colors.add(brandKey(text));
   };
-  const blocks = pick(library.blocks, blocksReachedFrom(card.root, library.blocks));
+  const blocks = pick(library.blocks, blocksReachedFrom(card, library.blocks));
   // An expression can choose between names that no sample reaches, so those that it quotes count too.
   forEachString([{ ...card, samples: undefined }, blocks], (text, key) => {
     if (!hasTemplate(text)) return;
@@ -44,7 +45,7 @@ export function snapshotOf(card: Card, library: Library): Library {
     if (["color", "background", "tint"].includes(key) && !/['"]|^\{\{ params\.\w+ \}\}$/.test(text))
       Object.keys(library.brand.colors).forEach((name) => colors.add(name));
   });
-  walk(expandCard(card, library.blocks).root, (node) => {
+  walkCard(expandCard(card, library.blocks), (node) => {
     forEachString({ ...definitionOf(node.type).defaults, ...ownKeysOf(node) }, collect);
     forEachString({ ...definitionOf(node.type).defaultStyle, ...node.style }, collect);
   });

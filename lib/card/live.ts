@@ -4,7 +4,10 @@ import { actionListSchema, jsonSchema, type ActionWith } from "./action";
 import type { Path } from "./problem";
 
 /** The names whose values only the app knows. A `repeat` over one of them makes its item and index live too. */
-export const LIVE_NAMES: ReadonlySet<string> = new Set(["state", "host"]);
+export const LIVE_NAMES: ReadonlySet<string> = new Set(["state", "host", "form", "result"]);
+
+/** Those that only schema version 3 has. `params` is live in a screen. */
+export const FLOW_NAMES: ReadonlySet<string> = new Set(["form", "result", "params"]);
 
 export const expressionSchema: z.ZodType<Expression> = z
   .lazy(() =>
@@ -33,14 +36,32 @@ export const liveSchema: z.ZodType<Live[]> = z.array(
   z.strictObject({ path: z.array(z.union([z.string(), z.int()])), value: expressionSchema }),
 );
 
+/** A request that the app can have the server make. */
+export interface SealedRequest {
+  /** To be sent back as it is. */
+  sealed: string;
+  /** The app sends the value of each, in this order. */
+  inputs: Expression[];
+}
+
+export const sealedRequestSchema: z.ZodType<SealedRequest> = z.strictObject({
+  sealed: z.string(),
+  inputs: z.array(expressionSchema),
+});
+
 interface DeliveredExtras {
+  request?: SealedRequest;
   if?: Expression;
   live?: Live[];
 }
 
 export type DeliveredAction = ActionWith<DeliveredExtras>;
 
-export const deliveredActionsSchema = actionListSchema<DeliveredExtras>("DeliveredAction", {
-  if: expressionSchema,
-  live: liveSchema,
-});
+export const deliveredActionsSchema = actionListSchema<DeliveredExtras>(
+  "DeliveredAction",
+  {
+    if: expressionSchema,
+    live: liveSchema,
+  },
+  sealedRequestSchema,
+);

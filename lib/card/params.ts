@@ -17,7 +17,7 @@ const paramSchema = z.strictObject({
 
 export const paramsSchema = z
   .record(paramNameSchema, paramSchema)
-  .describe("A block's parameters. Its nodes read them as {{ params.name }}.");
+  .describe("A block's or a screen's parameters. Its nodes read them as {{ params.name }}.");
 
 export type Param = z.infer<typeof paramSchema>;
 export type Params = Record<string, Param>;

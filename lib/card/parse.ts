@@ -5,6 +5,7 @@ import { describe } from "./explain";
 import { idMaker, type IdMaker } from "./ids";
 import { LIMIT_MESSAGES, LIMITS } from "./limits";
 import { formatPath, quote, type Fault, type Path, type Problem } from "./problem";
+import { mapRoots, rootsOf } from "./screens";
 import { nodeIn, SLOT_NAMES, SLOTS } from "./slots";
 import { mapBranches } from "./tree";
 import { isRecord } from "./values";
@@ -32,12 +33,16 @@ export function parseCard(input: unknown): Parsed {
     return { ok: false, problems: faults.map(({ path, message }) => ({ path: formatPath(path), message })) };
   }
   const card = input as Card;
-  const survey: Survey = { problems: [], ids: new Set(), path: ["root"], nodes: 0, bytes, stopped: false };
-  visit(card.root, 1, survey);
+  const survey: Survey = { problems: [], ids: new Set(), path: [], nodes: 0, bytes, stopped: false };
+  for (const [root, path] of rootsOf(card)) {
+    survey.path = [...path];
+    if (!survey.stopped) visit(root, 1, survey);
+  }
   if (survey.problems.length > 0) return { ok: false, problems: survey.problems };
   if (survey.ids.size === survey.nodes) return { ok: true, card };
   // The new ids add to the card's size, so it is checked again.
-  return parseCard({ ...card, root: assignIds(card.root, idMaker(survey.ids)) });
+  const makeId = idMaker(survey.ids);
+  return parseCard(mapRoots(card, (root) => assignIds(root, makeId)));
 }
 
 function visit(node: unknown, depth: number, survey: Survey): void {

@@ -14,6 +14,8 @@ export interface Request {
     timeZone?: string;
     bounds?: { width?: number; height?: number };
   };
+  /** The replies of the card's sources, by name. One that failed has none. */
+  sources?: Readonly<Record<string, unknown>>;
   /** An ISO instant. */
   now?: string;
 }

@@ -1,2 +1,38 @@
-/** The widest phone's screen, in device pixels. It is apart from image.ts because the SDK takes no Zod. */
-export const PHONE_PIXELS = 1320;
+import type { Card, CardNode } from "./card";
+import type { Params } from "./params";
+import type { Path } from "./problem";
+import { walk } from "./tree";
+
+/** A layout beside the card's root, which `navigate` opens. Ids are unique across all of a card's screens. */
+export interface Screen {
+  params?: Params;
+  root: CardNode;
+}
+
+type Screens = Pick<Card, "root" | "screens">;
+
+/** The card's root and then each screen's, with its path. */
+export function rootsOf({ root, screens = {} }: Screens): [CardNode, Path][] {
+  const others = Object.entries(screens).map(([name, screen]): [CardNode, Path] => [
+    screen.root,
+    ["screens", name, "root"],
+  ]);
+  return [[root, ["root"]], ...others];
+}
+
+/** Visits every node of every screen. */
+export function walkCard(card: Screens, visit: (node: CardNode, path: Path) => void): void {
+  for (const [root, path] of rootsOf(card)) walk(root, visit, path);
+}
+
+/** The card with `change` applied to each root. It is the same object when none changed. */
+export function mapRoots<T extends Screens>(card: T, change: (root: CardNode) => CardNode): T {
+  const root = change(card.root);
+  let result = root === card.root ? card : { ...card, root };
+  for (const [name, screen] of Object.entries(card.screens ?? {})) {
+    const changed = change(screen.root);
+    if (changed !== screen.root)
+      result = { ...result, screens: { ...result.screens, [name]: { ...screen, root: changed } } };
+  }
+  return result;
+}

@@ -1,7 +1,7 @@
 import { blocksReachedFrom } from "./blocks";
 import type { Card, CardNode } from "./card";
 import type { Blocks } from "./expanded";
-import { cardNeeds, needsOf, versionOf, type Need } from "./schema-version";
+import { cardNeeds, needsOf, screenNeeds, versionOf, type Need } from "./schema-version";
 import { branchesOf } from "./tree";
 import { own } from "./values";
 
@@ -42,7 +42,7 @@ export function lowestTarget(card: Card, blocks: Blocks): number {
   if (known?.blocks === blocks) return known.version;
   const version = Math.max(
     versionIn(card.root),
-    versionOf(cardNeeds(card)),
+    versionOf([...cardNeeds(card), ...screenNeeds(card)]),
     versionOfBlocks(card.root, blocks),
   );
   targets.set(card, { blocks, version });

@@ -3,12 +3,39 @@ import { ACTION_LISTS } from "./action-lists";
 import type { Path } from "./problem";
 
 /** Keys that give a card its structure. Braces in them are plain text. */
-const STRUCTURAL = new Set<unknown>(["id", "type", "name", "block", "component", "children", "fallback"]);
+const STRUCTURAL = new Set<unknown>([
+  "id",
+  "type",
+  "name",
+  "block",
+  "component",
+  "children",
+  "fallback",
+  "kind",
+  "during",
+  "nodes",
+  "paging",
+  "html",
+]);
 
-const DATA_KEYS = new Set<unknown>(["params", "props", "state", "value", "each"]);
+/** No value may choose where a request goes, and a sample reply is data. */
+const LITERAL_IN_REQUESTS = new Set<unknown>(["connector", "method", "sample", "pick", "searchParam"]);
+
+const DATA_KEYS = new Set<unknown>([
+  "params",
+  "props",
+  "state",
+  "value",
+  "each",
+  "query",
+  "body",
+  "result",
+  "sample",
+]);
 
 /** Whether the value at this path of a node may be an expression. */
 export function takesExpression(path: Path): boolean {
+  if (LITERAL_IN_REQUESTS.has(path.at(-1)) && !isDataAt(path)) return false;
   if (path[0] === "repeat") return path.length === 1 || path[1] === "each";
   return (
     !STRUCTURAL.has(path[0]) && !(path.at(-1) === "type" && ACTION_LISTS.has(path.at(-3)) && !isDataAt(path))
@@ -29,7 +56,18 @@ export function isUrlAt(path: Path): boolean {
 
 /** Keys that take only text, so that a number in them is written out. */
 export function isTextAt(path: Path): boolean {
-  return isKeyAt(path, ["text", "label", "tab", "ended", "name", "key"]);
+  return isKeyAt(path, [
+    "text",
+    "label",
+    "tab",
+    "ended",
+    "name",
+    "key",
+    "placeholder",
+    "hint",
+    "requiredMessage",
+    "invalidMessage",
+  ]);
 }
 
 export function isConditionAt(path: Path): boolean {
@@ -42,6 +80,8 @@ export function isInActionAt(path: Path): boolean {
 
 /** Initial values, timers' settings, and what the resolver takes apart must be known before the card is sent. */
 export function canBeLiveAt(path: Path): boolean {
+  // The server has to know what each field of a form is called.
+  if (path.length === 1 && path[0] === "field") return false;
   if (isInActionAt(path) || isConditionAt(path)) return true;
   if (["state", "watch", "timers"].includes(String(path[0])) || (path[0] === "params" && path.length > 2))
     return false;

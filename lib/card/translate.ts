@@ -1,6 +1,7 @@
 import type { Card, CardNode } from "./card";
 import { canonicalLocale, localeChain } from "./locale";
 import { parsePath, type Path } from "./problem";
+import { mapRoots } from "./screens";
 import { setValue } from "./set-value";
 import { isTextAt } from "./templates";
 import { CARD_TEXTS, textOf, type Translations } from "./translations";
@@ -53,5 +54,5 @@ export function translateCard(card: Card, locale: string): Card {
   const tables = locales.map((key) => translations[key] ?? {});
   const translate = (node: CardNode): CardNode =>
     remembered(node, () => mapBranches(translateOwn(node, node.id, tables), translate));
-  return remembered(card, () => ({ ...translateOwn(card, CARD_TEXTS, tables), root: translate(card.root) }));
+  return remembered(card, () => mapRoots(translateOwn(card, CARD_TEXTS, tables), translate));
 }

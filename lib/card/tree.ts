@@ -1,4 +1,5 @@
 import { describeText } from "../expression/describe";
+import { isField } from "../form/rule";
 import type { CardNode } from "./card";
 import { definitionOf } from "./nodes";
 import type { Path } from "./problem";
@@ -18,8 +19,12 @@ export function branchesOf(node: CardNode): readonly CardNode[] {
 }
 
 /** Visits every node, those in slots included, parents first. `path` is reused: copy it to keep it. */
-export function walk(root: CardNode, visit: (node: CardNode, path: Path) => void): void {
-  const path: (string | number)[] = ["root"];
+export function walk(
+  root: CardNode,
+  visit: (node: CardNode, path: Path) => void,
+  base: Path = ["root"],
+): void {
+  const path = [...base];
   const enter = (node: CardNode | undefined, ...steps: Path): void => {
     if (!node) return;
     path.push(...steps);
@@ -53,7 +58,9 @@ export function ownKeysOf(node: CardNode): Record<string, unknown> {
 /** What to call a node: its name, else its words or its tab's title, else an id that someone chose, else its type. */
 export function nameOf(node: CardNode): string {
   if (node.name) return node.name;
-  const words = describeText(plainText("text" in node ? node.text : node.tab).slice(0, 500)).trim();
+  const words = describeText(
+    plainText("text" in node ? node.text : isField(node) ? node.label : node.tab).slice(0, 500),
+  ).trim();
   if (words) return Array.from(words.replace(/\s+/g, " ")).slice(0, 40).join("");
   if (node.id.startsWith(`${node.type}-`) || !/^[a-z][a-z-]*\d*$/.test(node.id))
     return definitionOf(node.type).label;

@@ -1,7 +1,8 @@
-import { ACTIONS } from "./action";
+import { FIELD_TYPES } from "../form/rule";
+import { ACTIONS, type ActionType } from "./action";
 import { actionsIn } from "./action-lists";
 import type { DeliveredAction } from "./live";
-import { quote, type Fault } from "./problem";
+import { quote, type Fault, type Path } from "./problem";
 import { didYouMean } from "./suggest";
 import { isCompleteLink } from "./url";
 import { valueAt } from "./values";
@@ -16,7 +17,9 @@ export function unfinishedActions(holder: object): Fault[] {
     const required =
       action.type === "share" && !action.url && !live.includes("url")
         ? { text: "text or link" }
-        : ACTIONS[action.type].required;
+        : action.type === "navigate" && action.target
+          ? {}
+          : ACTIONS[action.type].required;
     const gaps = Object.entries(required ?? {}).filter(
       ([key]) => !live.includes(key) && isBlank(valueAt(action, [key])),
     );
@@ -35,29 +38,38 @@ export interface Names {
   /** Each node's type by its id. */
   nodes: ReadonlyMap<string, string>;
   timers: readonly string[];
+  screens: readonly string[];
 }
 
-/** Actions that name a node or a timer that the card does not have. */
-export function danglingActions(holder: object, { nodes, timers }: Names): Fault[] {
-  return actionsIn(holder).flatMap(([action, path]): Fault[] => {
-    if (action.type === "timer" && action.name && !timers.includes(action.name)) {
-      return [
-        {
-          path: [...path, "name"],
-          message: `There is no timer called ${quote(action.name)}.${didYouMean(action.name, timers)}`,
-        },
-      ];
-    }
+/** What an action's target must be, where not any node will do. */
+const TARGETS: Partial<Record<ActionType, [noun: string, types: readonly string[]]>> = {
+  play: ["video", ["video"]],
+  pause: ["video", ["video"]],
+  submit: ["form", ["form"]],
+  reset: ["form", ["form"]],
+  focus: ["field", FIELD_TYPES],
+  navigate: ["drawer", ["drawer"]],
+  refresh: ["remote node", ["remote"]],
+};
+
+function unknownName(kind: string, name: unknown, known: readonly string[], path: Path): Fault[] {
+  if (typeof name !== "string" || name === "" || known.includes(name)) return [];
+  return [{ path, message: `There is no ${kind} called ${quote(name)}.${didYouMean(name, known)}` }];
+}
+
+/** A picker, and actions, that name a node, a timer or a screen that the card does not have. */
+export function danglingActions(holder: object, { nodes, timers, screens }: Names): Fault[] {
+  const ofActions = actionsIn(holder).flatMap(([action, path]): Fault[] => {
+    if (action.type === "timer") return unknownName("timer", action.name, timers, [...path, "name"]);
+    if (action.type === "navigate" && !action.target)
+      return unknownName("screen", action.screen, screens, [...path, "screen"]);
     if (!("target" in action) || !action.target) return [];
-    const video = action.type === "play" || action.type === "pause";
+    const [noun, types] = TARGETS[action.type] ?? ["node"];
     const type = nodes.get(action.target);
-    return (video ? type === "video" : type)
-      ? []
-      : [
-          {
-            path: [...path, "target"],
-            message: `There is no ${video ? "video" : "node"} with the id ${quote(action.target)}.`,
-          },
-        ];
+    if (type && (!types || types.includes(type))) return [];
+    return [
+      { path: [...path, "target"], message: `There is no ${noun} with the id ${quote(action.target)}.` },
+    ];
   });
+  return [...unknownName("screen", valueAt(holder, ["screen"]), screens, ["screen"]), ...ofActions];
 }

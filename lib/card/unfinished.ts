@@ -1,11 +1,12 @@
-import type { Card, CardNode } from "./card";
+import type { Card } from "./card";
 import { expandCard, type Expanded } from "./expand";
 import { gapsInCard, gapsInNode } from "./gaps";
 import type { Library } from "./library";
 import { formatPath, type Fault, type Path, type Problem } from "./problem";
 import { NOBODY, type Request } from "./request";
-import { cardNeeds, expandedNeeds, type Need } from "./schema-version";
-import { walk } from "./tree";
+import { cardNeeds, expandedNeeds, screenNeeds, versionOf, type Need } from "./schema-version";
+import { walkCard } from "./screens";
+import { clashingFields, gapsInSources } from "./unfinished-flows";
 import { danglingActions } from "./unfinished-actions";
 
 const MOST_PROBLEMS = 200;
@@ -41,26 +42,33 @@ type Finding = Fault & Pick<Problem, "needs">;
 
 function problemsFor(card: Card, library: Library, request: Request): Problem[] {
   const expanded = expandCard(card, library.blocks, request);
-  const { root, watch, timers } = expanded;
-  const names = { nodes: new Map<string, string>(), timers: timers?.map(({ name }) => name) ?? [] };
-  walk(root, ({ id, type }) => names.nodes.set(id, type));
+  const { watch, timers } = expanded;
+  const names = {
+    nodes: new Map<string, string>(),
+    timers: timers?.map(({ name }) => name) ?? [],
+    screens: Object.keys(card.screens ?? {}),
+  };
+  walkCard(expanded, ({ id, type }) => names.nodes.set(id, type));
+  const clashes = card.schemaVersion > 2 ? clashingFields(expanded) : undefined;
 
   const ofCard = [
     ...gapsInCard(expanded),
     ...danglingActions({ watch, timers }, names),
-    ...pastTarget(cardNeeds(card), card),
+    ...gapsInSources(card),
+    ...pastTarget([...cardNeeds(card), ...screenNeeds(card)], card),
   ];
   // The copies of a repeat all have the same problems, which are listed once.
   const ofNodes = new Map<string, Problem>();
   let paths: Map<string, Path> | undefined;
-  walk(root, (node: Expanded) => {
+  walkCard(expanded, (node: Expanded) => {
     if (ofNodes.size >= MOST_PROBLEMS) return;
     for (const found of [
       ...gapsInNode(node, library),
       ...danglingActions(node, names),
+      ...[clashes?.get(node) ?? []].flat(),
       ...pastTarget(expandedNeeds(node), card),
     ]) {
-      const problem = locate(found, node, (paths ??= pathsById(card.root)));
+      const problem = locate(found, node, (paths ??= pathsById(card)));
       ofNodes.set(`${problem.path} ${problem.message}`, problem);
     }
   });
@@ -68,7 +76,7 @@ function problemsFor(card: Card, library: Library, request: Request): Problem[] 
 }
 
 function pastTarget(needs: Need[], { schemaVersion: target }: Card): Finding[] {
-  const need = needs.find(({ version }) => version > target);
+  const need = needs.find(({ version }) => version > target && version === versionOf(needs));
   if (!need) return [];
   return [
     {
@@ -101,8 +109,8 @@ function isInside(inner: Path | undefined, outer: Path | undefined): boolean {
   );
 }
 
-function pathsById(root: CardNode): Map<string, Path> {
+function pathsById(card: Card): Map<string, Path> {
   const paths = new Map<string, Path>();
-  walk(root, ({ id }, path) => paths.set(id, [...path]));
+  walkCard(card, ({ id }, path) => paths.set(id, [...path]));
   return paths;
 }

@@ -25,7 +25,10 @@ export function pathOf(expression: Expression): string[] | undefined {
   if (expression.op === "name") return [expression.name];
   const [target, key] = expression.op === "get" ? expression.args : [];
   const before = target && pathOf(target);
-  return before && key?.op === "value" ? [...before, String(key.value)] : undefined;
+  const step = key?.op === "value" ? key.value : undefined;
+  return before && (typeof step === "string" || typeof step === "number")
+    ? [...before, String(step)]
+    : undefined;
 }
 
 /** Every path that an expression reads. */

@@ -5,8 +5,10 @@ import {
   rememberSchema,
   stateSchema,
   visibilitySchema,
+  type State,
 } from "../card/behaviour";
 import { fontSchema } from "../card/brand";
+import { withoutSealedKeys } from "../card/connect";
 import { deliveredActionsSchema, expressionSchema, liveSchema } from "../card/live";
 import { definitionOf, DRAWN_TYPES, type DEFINITIONS, type DrawnType } from "../card/nodes";
 import type { Values } from "../card/nodes/define";
@@ -21,6 +23,7 @@ const commonKeys = {
   onVisible: deliveredActionsSchema,
   visibility: visibilitySchema,
   tab: z.string(),
+  during: z.enum(["loading", "empty", "error"]),
   state: stateSchema,
   visible: z
     .boolean()
@@ -64,6 +67,13 @@ export type DeliveredNode = { [T in DrawnType]: DeliveredOf<T> }[DrawnType];
 export interface DeliveredCard extends Values<typeof cardKeys> {
   schemaVersion: number;
   root: DeliveredNode;
+  screens?: Record<string, DeliveredScreen>;
+}
+
+export interface DeliveredScreen {
+  /** The values of the parameters that `navigate` leaves out. */
+  params?: State;
+  root: DeliveredNode;
 }
 
 function schemaOf(type: DrawnType): z.ZodObject {
@@ -71,7 +81,7 @@ function schemaOf(type: DrawnType): z.ZodObject {
   const { standIn: _canvasOnly, ...sent } = keys;
   const optional = z.object({
     ...commonKeys,
-    ...sent,
+    ...withoutSealedKeys(sent),
     ...delivered,
     repeat: z.strictObject({ ...repeatKeys, empty: nodeSchema.optional() }),
     ...(flow && { children: z.array(nodeSchema) }),
@@ -88,4 +98,7 @@ export const deliveredCardSchema = z.strictObject({
   schemaVersion: z.int().min(1),
   ...z.object(cardKeys).partial().shape,
   root: nodeSchema,
+  screens: z
+    .record(z.string(), z.strictObject({ params: stateSchema.optional(), root: nodeSchema }))
+    .optional(),
 }) as unknown as z.ZodType<DeliveredCard>;

@@ -9,6 +9,7 @@ import { absoluteUrl, resolveColor, type Surroundings } from "./style";
 /** A subtree as delivered, with what the card's envelope must say about it. */
 export interface Drawn {
   node: DeliveredNode;
+  screens?: DeliveredCard["screens"];
   schemaVersion: number;
   families: ReadonlySet<string>;
   /** Why each fallback in it was needed. */
@@ -33,7 +34,7 @@ export function runtimeKeys({
 }
 
 export function envelope(
-  { node, schemaVersion: needed, families }: Drawn,
+  { node, screens, schemaVersion: needed, families }: Drawn,
   expanded: ExpandedCard,
   { library, baseUrl }: Surroundings,
   interactive: boolean,
@@ -41,12 +42,19 @@ export function envelope(
   const fonts = library.brand.fonts
     .filter((font) => families.has(font.family))
     .map((font) => ({ ...font, src: absoluteUrl(font.src, baseUrl) }));
+  const color = resolveColor("$text", library.brand);
+  const coloured = (root: DeliveredNode): DeliveredNode => ({ ...root, style: { color, ...root.style } });
   const runs = interactive && (needed > 1 || Boolean(expanded.watch?.length || expanded.timers?.length));
   return {
     schemaVersion: runs ? Math.max(needed, 2) : needed,
     ...(isRightToLeft(expanded.client.locale) && { direction: "rtl" }),
     ...(fonts.length > 0 && { fonts }),
     ...(runs && runtimeKeys(expanded)),
-    root: { ...node, style: { color: resolveColor("$text", library.brand), ...node.style } },
+    root: coloured(node),
+    ...(screens && {
+      screens: Object.fromEntries(
+        Object.entries(screens).map(([name, screen]) => [name, { ...screen, root: coloured(screen.root) }]),
+      ),
+    }),
   };
 }

@@ -5,7 +5,7 @@ import type { Expanded } from "../card/expand";
 import type { Library } from "../card/library";
 import { formatPath, quote } from "../card/problem";
 import { expandedNeeds, versionOf } from "../card/schema-version";
-import { walk } from "../card/tree";
+import { walkCard } from "../card/screens";
 import { forEachString, own } from "../card/values";
 import { hasTemplate } from "../expression/parse";
 import type { DeliveredCard, DeliveredNode } from "./delivered";
@@ -82,19 +82,19 @@ export function beyondFormat({ id }: Expanded, { label }: FormatLimits, what?: s
 
 const withBlocks = (card: Card, library: Library): Card[] => [
   card,
-  ...[...blocksReachedFrom(card.root, library.blocks)].flatMap((id) => own(library.blocks, id)?.card ?? []),
+  ...[...blocksReachedFrom(card, library.blocks)].flatMap((id) => own(library.blocks, id)?.card ?? []),
 ];
 
 /** The custom components that can change what an app gets for this card. */
 export function componentsOf(card: Card, library: Library): string[] {
   const names = new Set<string>();
-  for (const { root } of withBlocks(card, library))
-    walk(root, (node) => node.type === "custom" && node.component && names.add(node.component));
+  for (const each of withBlocks(card, library))
+    walkCard(each, (node) => node.type === "custom" && node.component && names.add(node.component));
   return [...names].sort();
 }
 
 /** The names and functions through which a request can reach an expression. A false alarm only costs a cache. */
-const PERSONAL = /\b(?:user|data|client|now|number|percent|money|date|plural)\b/;
+const PERSONAL = /\b(?:user|data|sources|client|now|number|percent|money|date|plural)\b/;
 
 /** Whether two requests from the same kind of app, in the same writing direction, can get different cards. */
 export function isPersonal(card: Card, library: Library): boolean {

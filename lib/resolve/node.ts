@@ -25,6 +25,10 @@ const SERVER_KEYS = [
   "faults",
   "live",
   "readsLive",
+  "readsFlow",
+  "repeatsLive",
+  "sample",
+  "lacking",
   "hidden",
   "standIn",
 ];

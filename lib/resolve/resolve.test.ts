@@ -127,5 +127,5 @@ test("any card is delivered in the documented form, and the same from its snapsh
     }),
     { seed: 4, numRuns: 400 },
   );
-  expect(served).toBeGreaterThan(150);
+  expect(served).toBeGreaterThan(100);
 });

@@ -1,9 +1,12 @@
 import type { Card } from "../card/card";
-import { expandCard, expandForRequest, type Expanded } from "../card/expand";
+import { expandCard, expandForRequest, type Expanded, type ExpandedCard } from "../card/expand";
 import { definitionOf } from "../card/nodes";
+import { defaultsOf } from "../card/params";
 import { defaultRequest, NOBODY, type Request } from "../card/request";
 import { cardNeeds, versionOf } from "../card/schema-version";
 import { nodeIn } from "../card/slots";
+import { withoutUndefined } from "../card/values";
+import { planRequests } from "../connect/requests";
 import { resultsOf } from "../expression/fold";
 import type { DeliveredCard, DeliveredNode, Mark } from "./delivered";
 import { markForDesign } from "./design";
@@ -70,24 +73,60 @@ export function createResolver(context: ResolveContext): (card: Card, request?: 
       : expandForRequest(card, library.blocks, request, accepts);
     const { root, faults } = expanded;
     // An older app gets no state, watchers or timers, so a fault in those is no concern of its.
-    const interactive = (client?.schemaVersion ?? Infinity) > 1;
+    const level = client?.schemaVersion ?? Infinity;
+    const interactive = level > 1;
     const fault = design ? undefined : faults.find(({ path }) => interactive || path.length === 0);
     if (fault) return { served: false, ...faultOf(fault) };
     if (!root) return HIDDEN;
     const lacking = interactive ? client?.format?.lacksInCard(runtimeKeys(expanded)) : undefined;
-    const runs = lacking !== undefined || versionOf(cardNeeds(card)) > 1;
-    const outcome = resolve(runs ? needingRuntime(root, lacking) : root);
-    if ("hidden" in outcome) return hiddenByFallback(outcome.hidden);
-    if ("unmet" in outcome || "fault" in outcome)
-      return { served: false, ...("unmet" in outcome ? outcome.unmet : outcome.fault) };
-    const kept = lacking === undefined ? expanded : { ...expanded, ...NO_BEHAVIOUR };
+    const behaviour = Math.max(versionOf(cardNeeds(card)), lacking === undefined ? 1 : 2);
+    const outcome = resolve(behaviour > 1 ? needingRuntime(root, behaviour, lacking) : root);
+    if (!("node" in outcome)) return withheld(outcome);
+    const runs = lacking === undefined && behaviour <= level;
+    const first = {
+      ...outcome,
+      node: placed(outcome.node),
+      schemaVersion: Math.max(outcome.schemaVersion, runs ? behaviour : 1),
+    };
+    const drawn = design || first.schemaVersion < 3 ? first : withScreens(first, expanded, resolve);
+    if (!("node" in drawn)) return withheld(drawn);
+    const whole = envelope(
+      drawn,
+      runs ? expanded : { ...expanded, ...NO_BEHAVIOUR },
+      context,
+      interactive && !design,
+    );
     return {
       served: true,
-      card: envelope({ ...outcome, node: titled(outcome.node) }, kept, context, interactive && !design),
-      fellBack: outcome.replaced.length > 0,
-      replaced: outcome.replaced,
+      card: design || whole.schemaVersion < 3 ? whole : planRequests(whole),
+      fellBack: drawn.replaced.length > 0,
+      replaced: drawn.replaced,
     };
   };
+}
+
+function withheld(outcome: Exclude<Outcome, Drawn>): Resolution {
+  if ("hidden" in outcome) return hiddenByFallback(outcome.hidden);
+  return { served: false, ...("unmet" in outcome ? outcome.unmet : outcome.fault) };
+}
+
+/** Screens go only to an app that can open them. One that it cannot draw costs it the card, not a dead end. */
+function withScreens(first: Drawn, { screens }: ExpandedCard, resolve: Resolve): Outcome {
+  let drawn = first;
+  for (const [name, { params, root }] of Object.entries(screens ?? {})) {
+    const outcome = resolve(root);
+    if (!("node" in outcome)) return outcome;
+    drawn = {
+      ...drawn,
+      screens: {
+        ...drawn.screens,
+        [name]: { ...(params && { params: defaultsOf(params) }), root: placed(outcome.node) },
+      },
+      families: new Set([...drawn.families, ...outcome.families]),
+      replaced: [...drawn.replaced, ...outcome.replaced],
+    };
+  }
+  return drawn;
 }
 
 export function resolveCard(card: Card, context: ResolveContext, request?: Request): Resolution {
@@ -106,11 +145,16 @@ export function createDesignResolver(
   };
 }
 
-/** Watchers and timers make the root need version 2. The copies of a root that repeats are the ones with its fallback. */
-function needingRuntime(root: Expanded, lacking?: string): Root {
+/** Watchers and timers make the root need their version. The copies of a root that repeats are the ones with its fallback. */
+function needingRuntime(root: Expanded, version: number, lacking?: string): Root {
   return root.key?.startsWith("/")
-    ? { ...root, children: root.children?.map((copy) => needingRuntime(copy, lacking)) }
-    : { ...root, readsLive: true, ...(lacking !== undefined && { lacking }) };
+    ? { ...root, children: root.children?.map((copy) => needingRuntime(copy, version, lacking)) }
+    : {
+        ...root,
+        readsLive: true,
+        ...(version > 2 && { readsFlow: true }),
+        ...(lacking !== undefined && { lacking }),
+      };
 }
 
 function orFallback(outcome: Outcome, { fallback }: Expanded, resolve: Resolve): Outcome {
@@ -147,8 +191,8 @@ function draw(node: Root, context: ResolveContext, resolve: Resolve): Outcome {
     // A later child may yet call for a fallback, and then this fault would not be drawn.
     else if ("fault" in outcome) fault ??= outcome.fault;
     else {
-      if (branch !== empty) children.push(titled(outcome.node, node.type === "tabs" ? branch : undefined));
-      else if (resolved.repeat) resolved.repeat.empty = titled(outcome.node);
+      if (branch !== empty) children.push(placed(outcome.node, node, branch));
+      else if (resolved.repeat) resolved.repeat.empty = placed(outcome.node);
       drawn.schemaVersion = Math.max(drawn.schemaVersion, outcome.schemaVersion);
       drawn.replaced.push(...outcome.replaced);
       for (const family of outcome.families) drawn.families.add(family);
@@ -160,11 +204,17 @@ function draw(node: Root, context: ResolveContext, resolve: Resolve): Outcome {
   return { ...drawn, node: markForDesign(node, resolved, context.marks) };
 }
 
-/** Only a child of tabs has a title, which schema version 1 does not know. A fallback keeps that of its node. */
-function titled(node: DeliveredNode, tab?: Expanded): DeliveredNode {
-  if (tab) return node.tab === undefined && tab.tab !== undefined ? { ...node, tab: tab.tab } : node;
-  const { tab: title, ...untitled } = node;
-  return title === undefined ? node : untitled;
+/** The keys that mean something only in one type of parent. */
+const PLACE_KEYS = { tab: "tabs", during: "remote" } as const;
+
+/** Older apps do not know those keys, so they go anywhere else. A fallback keeps those of its node. */
+function placed(node: DeliveredNode, parent?: Expanded, source?: Expanded): DeliveredNode {
+  let result = node;
+  for (const key of ["tab", "during"] as const) {
+    const value = parent?.type === PLACE_KEYS[key] ? (node[key] ?? source?.[key]) : undefined;
+    if (value !== node[key]) result = withoutUndefined({ ...result, [key]: value });
+  }
+  return result;
 }
 
 /** The fonts that a node uses, now or once its live values change. */

@@ -1,6 +1,6 @@
 import type { CSSProperties } from "react";
 import type { DeliveredColor, Theme } from "@/lib/card/color";
-import { PHONE_PIXELS } from "@/lib/card/screens";
+import { PHONE_PIXELS } from "@/lib/card/phone";
 import { CORNERS, expand } from "@/lib/card/sides";
 import type { DeliveredStyle } from "@/lib/card/style";
 

@@ -1,5 +1,5 @@
 import sharp, { type Sharp } from "sharp";
-import { PHONE_PIXELS } from "@/lib/card/screens";
+import { PHONE_PIXELS } from "@/lib/card/phone";
 import { ApiError } from "../http/errors";
 import type { Identified } from "./identify";
 

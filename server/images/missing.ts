@@ -2,7 +2,7 @@ import type { Card } from "@/lib/card/card";
 import { imageIdOf } from "@/lib/card/image";
 import type { Library } from "@/lib/card/library";
 import { formatPath, type Problem } from "@/lib/card/problem";
-import { walk } from "@/lib/card/tree";
+import { walkCard } from "@/lib/card/screens";
 import { own, valueAt } from "@/lib/card/values";
 
 const PLACES = [["src"], ["style", "background", "image"]];
@@ -11,7 +11,7 @@ const MESSAGE = "This image is no longer in the library. Upload it again, or cho
 /** A draft can get a deleted image back by undo or paste. Only the server knows that it is gone. */
 export function findMissingImages(card: Card, library: Library): Problem[] {
   const problems: Problem[] = [];
-  walk(card.root, (node, path) => {
+  walkCard(card, (node, path) => {
     const params = node.type === "block" ? Object.keys(node.params ?? {}) : [];
     for (const place of [...PLACES, ...params.map((name) => ["params", name])]) {
       const src = valueAt(node, place);

@@ -1,5 +1,5 @@
 import type { ImagePage, ImageQuery, ImageRecord, UploadedImage } from "@/lib/api/images";
-import { PHONE_PIXELS } from "@/lib/card/screens";
+import { PHONE_PIXELS } from "@/lib/card/phone";
 import { containing, exclusively, type Database, type Queries } from "../db/client";
 import type { Image as ImageRow } from "../db/generated/client";
 import { ApiError, notFound } from "../http/errors";

@@ -29,6 +29,8 @@ export function expandInstance(pass: Expander, instance: Instance, around: Aroun
   const inner: Around = {
     ...around,
     scope: { ...around.scope, params: { ...defaultsOf(params), ...instance.params } },
+    // In a screen, `params` is live. Here it is the block's.
+    live: new Set([...around.live].filter((name) => name !== "params")),
     liveParams: new Map(passed.map(({ path, value }) => [String(path[1]), value])),
     inside: [...around.inside, id],
     prefix: instance.key ?? instance.id,

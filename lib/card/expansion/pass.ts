@@ -5,6 +5,7 @@ import { checkFilled, sizeOf } from "../check-node";
 import type { Expanded } from "../expanded";
 import { nodeIn, withoutSlots } from "../slots";
 import { isRecord, withoutUndefined } from "../values";
+import { within } from "./within";
 import { deeper, standIn, unlessEmpty, type Around, type Expander, type Setting } from "./around";
 import { Budget, PastLimit, plainWeight, type Weight } from "./budget";
 import { expandInstance } from "./instance";
@@ -44,7 +45,7 @@ export class Pass implements Expander {
   one(source: CardNode, outer: Around, key: string | undefined): Expanded | undefined {
     const around = source.state ? withState(source, outer) : outer;
     const { children, ...keys } = withoutSlots(source);
-    const { value, faults, live, reads } = bind(keys as CardNode, around, checkFilled);
+    const { value, faults, live, reads, readsFlow } = bind(keys as CardNode, around, checkFilled);
     const { visible, ...node } = value;
     this.budget.spend(
       {
@@ -57,15 +58,17 @@ export class Pass implements Expander {
     const showsLive = live.some(({ path }) => path[0] === "visible");
     if (visible === false && !showsLive && !around.design) return undefined;
 
+    const inner = deeper(within(source, around));
     const whole = withoutUndefined({
       ...node,
       visible: showsLive ? visible : undefined,
       key,
-      children: children?.flatMap((child) => this.nodes(child, deeper(around))),
+      children: children?.flatMap((child) => this.nodes(child, inner)),
       fallback: this.single(nodeIn(source, "fallback"), deeper(outer)) ?? (source.fallback && "hide"),
       faults: unlessEmpty(faults),
       live: unlessEmpty(live),
       readsLive: reads || undefined,
+      readsFlow: readsFlow || undefined,
       hidden: (around.design && visible === false) || undefined,
     }) as Expanded;
     return whole.type === "block" ? expandInstance(this, whole, around) : whole;

@@ -1,5 +1,5 @@
 import type { Expression } from "../../expression/tree";
-import { bind, type BindFault } from "../bind";
+import { bind, readsFlow, type BindFault } from "../bind";
 import type { CardNode } from "../card";
 import type { Expanded } from "../expanded";
 import { withoutUndefined } from "../values";
@@ -63,6 +63,7 @@ export function expandRepeat(
             ...node,
             each: list.live,
             readsLive: true,
+            ...(readsFlow(list.live) && { readsFlow: true }),
             repeat: withoutUndefined({ as, limit, empty: empty() }),
           },
         ]
@@ -90,6 +91,8 @@ function forDesign(
   const marked = withoutUndefined({
     ...first,
     readsLive: first.readsLive || Boolean(list.live),
+    readsFlow: first.readsFlow || (list.live && readsFlow(list.live)) || undefined,
+    repeatsLive: list.live && true,
     faults: unlessEmpty([...list.faults, ...(first.faults ?? [])]),
   });
   if (copies.length === 0) return [{ ...marked, hidden: true }, empty ?? []].flat();

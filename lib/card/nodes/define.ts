@@ -21,11 +21,30 @@ export type Field = { label: string } & (
         | "params"
         | "color"
         | "instant"
-        | "actions";
+        | "actions"
+        | "options"
+        | "fieldValue"
+        | "screen"
+        | "headings"
+        | "menu"
+        | "code"
+        /** One section edits all the keys of a request together. */
+        | "request";
     }
+  | { control: "choice"; options: Record<string, string> }
   | { control: "text"; placeholder?: string }
   | { control: "number"; bounds: Bounds; initial: number | string }
 );
+
+export const REQUEST_FIELDS = {
+  connector: { control: "request", label: "Connector" },
+  method: { control: "request", label: "Method" },
+  path: { control: "request", label: "Path" },
+  query: { control: "request", label: "Query" },
+  body: { control: "request", label: "Body" },
+  sample: { control: "request", label: "Sample reply" },
+  pick: { control: "request", label: "Use" },
+} satisfies Record<string, Field>;
 
 /** The values that a table of schemas describes, each optional. */
 export type Values<Shape> = { [K in keyof Shape]?: z.infer<Shape[K]> };

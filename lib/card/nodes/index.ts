@@ -1,22 +1,38 @@
+import { appBar } from "./app-bar";
 import { block } from "./block";
 import { button } from "./button";
 import { carousel } from "./carousel";
+import { checkbox } from "./checkbox";
 import { column } from "./column";
 import { countdown } from "./countdown";
 import { custom } from "./custom";
+import { date } from "./date";
 import type { Flow, NodeDefinition } from "./define";
 import { divider } from "./divider";
+import { drawer } from "./drawer";
+import { duration } from "./duration";
+import { form } from "./form";
 import { grid } from "./grid";
 import { icon } from "./icon";
 import { image } from "./image";
+import { picker } from "./picker";
 import { progress } from "./progress";
+import { radio } from "./radio";
+import { rating } from "./rating";
+import { remote } from "./remote";
 import { row } from "./row";
 import { scroller } from "./scroller";
+import { select } from "./select";
+import { slider } from "./slider";
 import { spacer } from "./spacer";
 import { stack } from "./stack";
+import { switchField } from "./switch";
+import { table } from "./table";
 import { tabs } from "./tabs";
 import { text } from "./text";
+import { textField } from "./text-field";
 import { video } from "./video";
+import { web } from "./web";
 
 /** Every node type, in the palette's order. */
 export const DEFINITIONS = {
@@ -37,6 +53,22 @@ export const DEFINITIONS = {
   countdown,
   progress,
   video,
+  form,
+  textField,
+  select,
+  checkbox,
+  radio,
+  switch: switchField,
+  slider,
+  rating,
+  date,
+  duration,
+  picker,
+  remote,
+  table,
+  appBar,
+  drawer,
+  web,
   block,
 };
 

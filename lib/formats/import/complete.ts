@@ -12,8 +12,10 @@ import type { Source } from "./source";
 export const PLACEHOLDER_IMAGE = "/art/placeholder.svg";
 
 const isFormula = (text = ""): boolean => /(?<!\\)\{\{/.test(text);
-const isPicture = (src: unknown): boolean => src instanceof Formula || (typeof src === "string" && src.length <= 2000 && !imageSourceFault(src));
-const lackOf = (src: unknown): string => (src ? `is at ${describe(src)}, which is no web address` : "has no address");
+const isPicture = (src: unknown): boolean =>
+  src instanceof Formula || (typeof src === "string" && src.length <= 2000 && !imageSourceFault(src));
+const lackOf = (src: unknown): string =>
+  src ? `is at ${describe(src)}, which is no web address` : "has no address";
 
 /** Without the links that lead nowhere. A bare domain gets its https://. */
 export function withCompleteLinks<T extends object>(holder: T, source: Source): T {

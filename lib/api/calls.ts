@@ -1,0 +1,38 @@
+import * as z from "zod";
+import { jsonSchema } from "../card/action";
+import { idSchema } from "./common";
+
+const pageSchema = z.union([z.string().max(4000), z.number()]);
+
+/** What an app adds to a request of its card. Unknown keys are ignored, as in a delivery. */
+export const callValuesSchema = z.object({
+  request: z.string().describe("The `sealed` text of a request in the delivered card."),
+  inputs: z
+    .array(jsonSchema)
+    .max(1000)
+    .default([])
+    .describe("The value of each of its `inputs`. Null if missing."),
+  form: z
+    .record(z.string(), jsonSchema)
+    .optional()
+    .describe("For a submit: each field that is shown, by name."),
+  id: idSchema
+    .optional()
+    .describe("For a submit: the same for each try of one submission, so that it counts once."),
+  page: pageSchema.optional().describe("For a remote node: the `next` of the page before."),
+  search: z.string().max(500).optional().describe("For a picker: what has been typed."),
+});
+export type CallValues = z.input<typeof callValuesSchema>;
+
+export const callSchema = callValuesSchema.extend({
+  token: z.string().max(2000).describe("Of the delivery."),
+});
+export type Call = z.input<typeof callSchema>;
+
+export const replySchema = z.object({
+  result: jsonSchema.describe(
+    "The part of the connector's reply that the card picks. Null if there is none.",
+  ),
+  next: pageSchema.optional().describe("Present where there may be another page."),
+});
+export type Reply = z.infer<typeof replySchema>;
