@@ -47,7 +47,7 @@ test.each(["missing", "%00", "%ED%A0%80", "%", "x".repeat(101)])(
       renameCard: { name: "x" },
       renameImage: { name: "x" },
       updateAttribute: { label: "x" },
-      renamePlacement: { name: "x" },
+      updatePlacement: { name: "x" },
       renameList: { name: "x" },
       setOrder: { campaigns: [] },
       promoteVariant: { variant: "a" },

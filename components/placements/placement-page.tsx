@@ -13,6 +13,7 @@ import { attempt } from "../ui/actions-menu";
 import { Button, buttonClass } from "../ui/button";
 import { Panel } from "../ui/panel";
 import { EmptyState } from "../ui/states";
+import { FormatsPanel } from "./formats-panel";
 import { LineUp } from "./line-up";
 import { Timeline } from "./timeline";
 
@@ -62,6 +63,7 @@ export function PlacementPage({ placementKey }: { placementKey: string }): React
         )}
       </Panel>
       {campaigns.length > 0 && <Timeline campaigns={campaigns} />}
+      <FormatsPanel placement={placement} onChange={() => record.mutate()} />
       {creating && <NewCampaignDialog placement={placement.key} onClose={() => setCreating(false)} />}
     </>
   );

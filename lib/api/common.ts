@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { FORMATS } from "../formats/native";
 
 /** The largest number that a Postgres integer holds. */
 export const MAX_INTEGER = 2 ** 31 - 1;
@@ -54,3 +55,5 @@ export function pageSchema<Item>(item: z.ZodType<Item>): z.ZodType<Page<Item>> {
 
 export const okSchema = z.object({ ok: z.literal(true) });
 export type Ok = z.infer<typeof okSchema>;
+
+export const formatSchema = z.enum(FORMATS, { error: `A format is one of ${FORMATS.join(", ")}.` });

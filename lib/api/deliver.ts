@@ -1,7 +1,7 @@
 import * as z from "zod";
-import { deliveredCardSchema } from "../resolve/delivered";
+import { deliveredCardSchema, type DeliveredCard } from "../resolve/delivered";
 import { frequencyCapSchema } from "./campaigns";
-import { idSchema, instantSchema, slugSchema, textSchema } from "./common";
+import { formatSchema, idSchema, instantSchema, slugSchema, textSchema } from "./common";
 
 const valuesSchema = z.record(z.string(), z.unknown());
 
@@ -38,6 +38,10 @@ export const deliverSchema = z.object({
       appVersion: textSchema(64).optional(),
       locale: textSchema(64).optional(),
       timeZone: textSchema(64).optional(),
+      colorScheme: z
+        .enum(["light", "dark"])
+        .optional()
+        .describe("For Stac and Duit, which cannot switch by themselves. Light by default."),
       bounds: z
         .object({ width: z.number(), height: z.number() })
         .partial()
@@ -47,7 +51,7 @@ export const deliverSchema = z.object({
     .optional(),
   data: valuesSchema.optional(),
   history: historySchema.optional().describe("By campaign id, for frequency caps and dismissals."),
-  format: z.literal("cardstock", { error: 'Only the "cardstock" format is supported yet.' }).optional(),
+  format: formatSchema.optional().describe("What the app's renderer reads. cardstock by default."),
   limit: limitSchema.optional().describe("The most cards for each placement. 1 by default."),
   limits: z.record(z.string(), limitSchema).optional().describe("By placement, in place of `limit`."),
 });
@@ -62,9 +66,15 @@ export const deliverySchema = z.object({
     .partial()
     .optional()
     .describe("Those that the campaign has, for an app that keeps this answer to show later."),
-  card: deliveredCardSchema.nullable().describe("Null for a holdout: show nothing, and log the impression."),
+  card: z
+    .union([deliveredCardSchema, valuesSchema.describe("The card in the native format that was asked for.")])
+    .nullable()
+    .describe("Null for a holdout: show nothing, and log the impression."),
 });
-export type Delivery = z.infer<typeof deliverySchema>;
+/** In Cardstock's own format. */
+export type Delivery = Omit<z.infer<typeof deliverySchema>, "card"> & { card: DeliveredCard | null };
 
 export const deliveriesSchema = z.object({ placements: z.record(z.string(), z.array(deliverySchema)) });
-export type Deliveries = z.infer<typeof deliveriesSchema>;
+export interface Deliveries {
+  placements: Record<string, Delivery[]>;
+}

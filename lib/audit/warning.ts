@@ -1,7 +1,15 @@
 import type { Operation } from "../edit/operation";
 
 export type WarningKind =
-  "overflow" | "contrast" | "tapTarget" | "label" | "deadButton" | "heavyImage" | "typo" | "missing";
+  | "overflow"
+  | "contrast"
+  | "tapTarget"
+  | "label"
+  | "deadButton"
+  | "heavyImage"
+  | "typo"
+  | "missing"
+  | "format";
 
 /** One undoable edit that clears a warning. */
 export interface Edit {

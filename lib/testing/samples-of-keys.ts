@@ -5,7 +5,7 @@ export const STYLE_SAMPLES = {
   width: [120, "fill", "hug", "40%"],
   height: [60, "fill", "50%"],
   weight: [2, 0.5],
-  minWidth: [200],
+  minWidth: [340, 120],
   maxWidth: [90],
   minHeight: [80],
   maxHeight: [15],

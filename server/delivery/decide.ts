@@ -24,6 +24,8 @@ export function visitorOf(request: Omit<Deliver, "placements">, baseUrl: string,
       baseUrl,
       schemaVersion,
       components: client?.components ?? [],
+      format: request.format ?? "cardstock",
+      colorScheme: client?.colorScheme ?? "light",
       request: { user, data, client, now: new Date(now).toISOString() },
     },
   };

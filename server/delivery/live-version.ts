@@ -1,34 +1,47 @@
 import type { Card } from "@/lib/card/card";
+import type { Theme } from "@/lib/card/color";
 import { ICON_SET } from "@/lib/card/icon-set";
 import type { Library } from "@/lib/card/library";
 import { isRightToLeft } from "@/lib/card/locale";
 import { localeOf, type Request } from "@/lib/card/request";
+import { EXPORTERS } from "@/lib/formats/exporters";
+import type { Format } from "@/lib/formats/native";
 import { componentsOf, isPersonal, type Withheld } from "@/lib/resolve/needs";
-import { createResolver } from "@/lib/resolve/resolve";
+import { createResolver, type Resolution } from "@/lib/resolve/resolve";
 import type { Version as VersionRow } from "../db/generated/client";
 import type { Log } from "../log";
+import { createExport, type Writer } from "./native-form";
 
 /** Callers choose what goes into a cache key, so the cache has to be bounded. */
-const MAX_FORMS = 32;
+const MAX_FORMS = 64;
 
 /** What a delivered card depends on. */
 export interface Recipient {
   baseUrl: string;
   schemaVersion: number;
   components: string[];
+  format: Format;
+  colorScheme: Theme;
   request: Request;
 }
 
-/** The delivered card as JSON, or why there is none. */
-export type Form = { json: string; fellBack: boolean } | { withheld: Withheld };
+/** The delivered card, or why there is none. `json` is in Cardstock's own format, and `write` gives the app's. */
+export type Form = { json: string; write: Writer; fellBack: boolean } | { withheld: Withheld };
 
 /** How one kind of app is served. `form` is kept where the card is the same for everyone. */
 interface Service {
   resolve: ReturnType<typeof createResolver>;
+  exported?: ReturnType<typeof createExport>;
   form?: Form;
 }
 
 const FAILED: Form = { withheld: { cause: "invalid", reason: "The card could not be resolved." } };
+
+function formOf(result: Resolution, { exported }: Service): Form {
+  if (!result.served) return { withheld: result };
+  const json = JSON.stringify(result.card);
+  return { json, write: exported?.(result.card, json) ?? (() => json), fellBack: result.fellBack };
+}
 
 /** A version in memory. What is the same for everyone is resolved once for each kind of app that asks for it. */
 export class LiveVersion {
@@ -53,21 +66,23 @@ export class LiveVersion {
     }
   }
 
-  private lookUp({ baseUrl, schemaVersion, components: offered, request }: Recipient): Form {
+  private lookUp({ baseUrl, schemaVersion, components: offered, request, ...app }: Recipient): Form {
     const { card, library, components: used, personal } = (this.parsed ??= this.parse());
     const components = used.filter((name) => offered.includes(name));
     const client = { schemaVersion: Math.min(schemaVersion, card.schemaVersion), components };
-    const key = JSON.stringify([baseUrl, client, !personal && isRightToLeft(localeOf(card, request))]);
+    const exporter = app.format === "cardstock" ? undefined : EXPORTERS[app.format];
+    const colorScheme = exporter?.needsColorScheme ? app.colorScheme : undefined;
+    const mirrored = !personal && isRightToLeft(localeOf(card, request));
+    const key = JSON.stringify([baseUrl, client, mirrored, app.format, colorScheme]);
     let service = this.services.get(key);
     if (!service) {
       if (this.services.size >= MAX_FORMS) this.services.clear();
-      this.services.set(key, (service = { resolve: createResolver({ library, baseUrl, client }) }));
+      const resolve = createResolver({ library, baseUrl, client: { ...client, format: exporter } });
+      const exported = exporter && createExport(exporter, { baseUrl, colorScheme });
+      this.services.set(key, (service = { resolve, exported }));
     }
     if (service.form) return service.form;
-    const result = service.resolve(card, request);
-    const form = result.served
-      ? { json: JSON.stringify(result.card), fellBack: result.fellBack }
-      : { withheld: result };
+    const form = formOf(service.resolve(card, request), service);
     if (!personal) service.form = form;
     return form;
   }

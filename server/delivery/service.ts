@@ -49,7 +49,7 @@ export function choose(
         variant: variant.key,
         token,
         rules: rulesOf(campaign),
-        cardJson: form?.json ?? "null",
+        cardJson: form?.write(token) ?? "null",
       });
     });
     return choices;

@@ -6,11 +6,11 @@ import {
   placementPageSchema,
   placementParamsSchema,
   placementRecordSchema,
-  renamePlacementSchema,
+  updatePlacementSchema,
 } from "@/lib/api/placements";
 import { lineUpOf, reorder } from "../campaigns/line-up";
 import { API, route } from "../http/route";
-import { createPlacement, deletePlacement, getPlacement, listPlacements, renamePlacement } from "./service";
+import { createPlacement, deletePlacement, getPlacement, listPlacements, updatePlacement } from "./service";
 
 export const placementRoutes = [
   route({
@@ -47,13 +47,13 @@ export const placementRoutes = [
   route({
     method: "PATCH",
     path: `${API}/placements/{key}`,
-    name: "renamePlacement",
-    summary: "Rename a placement. Its key stays, because apps ask for it",
+    name: "updatePlacement",
+    summary: "Change a placement's name or formats. Its key stays, because apps ask for it",
     permission: "edit",
     params: placementParamsSchema,
-    body: renamePlacementSchema,
+    body: updatePlacementSchema,
     answer: placementRecordSchema,
-    handle: ({ db, params, body }) => renamePlacement(db, params.key, body.name),
+    handle: ({ db, params, body }) => updatePlacement(db, params.key, body),
   }),
   route({
     method: "DELETE",

@@ -1,5 +1,6 @@
 import type { PageQuery } from "@/lib/api/common";
-import type { CreatePlacement, PlacementPage, PlacementRecord } from "@/lib/api/placements";
+import type { CreatePlacement, PlacementPage, PlacementRecord, UpdatePlacement } from "@/lib/api/placements";
+import type { Format } from "@/lib/formats/native";
 import { runningIn } from "../campaigns/records";
 import type { Queries } from "../db/client";
 import type { Prisma } from "../db/generated/client";
@@ -8,9 +9,9 @@ import { keyCursor, pageOf, readCursor } from "../http/paging";
 
 export async function createPlacement(
   db: Queries,
-  { key, name = key }: CreatePlacement,
+  { key, name = key, formats }: CreatePlacement,
 ): Promise<PlacementRecord> {
-  const { count } = await db.placement.createMany({ data: { key, name }, skipDuplicates: true });
+  const { count } = await db.placement.createMany({ data: { key, name, formats }, skipDuplicates: true });
   if (count === 0) {
     const message = `There is already a placement “${key}”.`;
     throw new ApiError("conflict", message, [{ path: "key", message }]);
@@ -33,8 +34,12 @@ export async function listPlacements(db: Queries, query: PageQuery): Promise<Pla
   return pageOf(placements, query, ({ key }) => [key]);
 }
 
-export async function renamePlacement(db: Queries, key: string, name: string): Promise<PlacementRecord> {
-  await db.placement.updateMany({ where: { key }, data: { name } });
+export async function updatePlacement(
+  db: Queries,
+  key: string,
+  data: UpdatePlacement,
+): Promise<PlacementRecord> {
+  await db.placement.updateMany({ where: { key }, data });
   return getPlacement(db, key);
 }
 
@@ -63,9 +68,10 @@ async function findPlacements(
     db,
     rows.map((row) => row.key),
   );
-  return rows.map(({ key, name, createdAt, _count }) => ({
+  return rows.map(({ key, name, formats, createdAt, _count }) => ({
     key,
     name,
+    formats: formats as Format[],
     createdAt: createdAt.toISOString(),
     live: running.filter((campaign) => campaign.placement === key),
     campaignCount: _count.campaigns,

@@ -50,7 +50,7 @@ export function Dock({ path }: { path: string }): ReactNode {
             <Braces size={14} /> JSON {jsonPending && <Badge tone="warning">unfinished</Badge>}
           </Tab>
           <Tab value="problems">
-            Problems <ProblemCount />
+            Problems <ProblemCount path={path} />
           </Tab>
           <Tab value="delivered">Delivered output</Tab>
         </Tabs.List>
@@ -70,7 +70,7 @@ export function Dock({ path }: { path: string }): ReactNode {
           )}
         </Tabs.Content>
         <Tabs.Content value="problems" tabIndex={-1} className={PANEL}>
-          <ProblemsPanel />
+          <ProblemsPanel path={path} />
         </Tabs.Content>
         <Tabs.Content value="delivered" tabIndex={-1} className={PANEL}>
           {dockOpen && (

@@ -2,19 +2,20 @@ import type { ReactNode } from "react";
 import { Badge } from "../../ui/badge";
 import { CheckStatus } from "./check-status";
 import { ProblemList } from "./problem-list";
+import { useLivePlacements } from "./use-formats";
 import { useProblems } from "./use-problems";
 import { useWarnings } from "./use-warnings";
 import { NoteList, WarningList } from "./warning-list";
 
-export function ProblemCount(): ReactNode {
+export function ProblemCount({ path }: { path: string }): ReactNode {
   const blocking = useProblems().length;
-  const count = blocking + useWarnings().total;
+  const count = blocking + useWarnings(useLivePlacements(path)).total;
   return count > 0 && <Badge tone={blocking > 0 ? "danger" : "warning"}>{count}</Badge>;
 }
 
-export function ProblemsPanel(): ReactNode {
+export function ProblemsPanel({ path }: { path: string }): ReactNode {
   const problems = useProblems();
-  const warnings = useWarnings();
+  const warnings = useWarnings(useLivePlacements(path));
   return (
     <div
       data-problems

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { CheckStatus } from "./check-status";
 import type { Warnings } from "./use-warnings";
-import { WarningList } from "./warning-list";
+import { NoteList, WarningList } from "./warning-list";
 
 interface PublishWarningsProps {
   warnings: Warnings;
@@ -12,8 +12,14 @@ interface PublishWarningsProps {
 /** The last look at a card before it is published. */
 export function PublishWarnings({ warnings, blocking, onGo }: PublishWarningsProps): ReactNode {
   const { total, checking } = warnings;
+  const losses = warnings.notes.filter(({ kind }) => kind === "format");
   return (
-    <div data-problems tabIndex={-1} aria-busy={checking} className="outline-none empty:hidden">
+    <div
+      data-problems
+      tabIndex={-1}
+      aria-busy={checking}
+      className="flex flex-col gap-3 outline-none empty:hidden"
+    >
       {total > 0 && (
         <div className="rounded-xl border border-amber-200 p-1.5">
           <p className="px-2 py-1 text-sm">
@@ -26,6 +32,14 @@ export function PublishWarnings({ warnings, blocking, onGo }: PublishWarningsPro
           </p>
           <div className="max-h-44 overflow-y-auto">
             <WarningList {...warnings} onGo={onGo} />
+          </div>
+        </div>
+      )}
+      {losses.length > 0 && (
+        <div className="rounded-xl border p-1.5">
+          <p className="px-2 py-1 text-sm font-semibold">What changes in native apps</p>
+          <div className="max-h-32 overflow-y-auto">
+            <NoteList {...warnings} notes={losses} onGo={onGo} />
           </div>
         </div>
       )}

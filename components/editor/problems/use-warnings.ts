@@ -1,8 +1,10 @@
 import { useEffect } from "react";
 import { createStore, useStore, type StoreApi } from "zustand";
 import { useShallow } from "zustand/react/shallow";
+import type { Warning } from "@/lib/audit/warning";
 import type { Card } from "@/lib/card/card";
 import type { Library } from "@/lib/card/library";
+import type { NativeFormat } from "@/lib/formats/native";
 import type { Attribute } from "@/lib/personalise/attribute";
 import { useLibrary } from "../../library/use-library";
 import { deviceOf, DEVICES, SCREEN_MARGIN } from "../devices/devices";
@@ -10,13 +12,20 @@ import { useEditor, useEditorStore } from "../store/context";
 import { usePreferences } from "../store/preferences";
 import type { EditorStore } from "../store/store";
 import type { Auditor, Report } from "./measure/auditor";
+import { useNativeFormats } from "./use-formats";
 
 /** How long edits must pause before the card is measured. */
 const PAUSE_MS = 500;
 
+/** Of one format's warnings, and of its notes. */
+const MOST_LOSSES = 100;
+
+type Losses = Partial<Record<NativeFormat, Warning[]>>;
+
 interface Audit extends Report {
   /** The card that the report is about. */
   card?: Card;
+  losses?: Losses;
   failed?: boolean;
 }
 
@@ -43,11 +52,21 @@ function keepAudited(
   library: Library,
   registry: readonly Attribute[],
   canvasWidths: number[],
+  formats: NativeFormat[],
 ): () => void {
   const audit = auditOf(editor);
   let auditor: Auditor | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;
   let running: AbortController | undefined;
+
+  /** The exporters are loaded only where a placement uses one. */
+  async function lossesOf(card: Card): Promise<Losses> {
+    if (formats.length === 0 || editor.getState().blockId !== undefined) return {};
+    const { formatLosses } = await import("@/lib/audit/formats");
+    return Object.fromEntries(
+      formats.map((format) => [format, formatLosses(card, format, library, registry, location.origin)]),
+    );
+  }
 
   async function run(card: Card): Promise<void> {
     const { signal } = (running = new AbortController());
@@ -57,11 +76,13 @@ function keepAudited(
       auditor ??= createAuditor(library, placementsFor(canvasWidths));
       const report = await auditor.audit(card, registry, signal);
       signal.throwIfAborted();
-      audit.setState({ ...report, card, failed: false });
+      const losses = await lossesOf(card);
+      signal.throwIfAborted();
+      audit.setState({ ...report, losses, card, failed: false });
     } catch (error) {
       if (signal.aborted) return;
       console.error("The card could not be checked.", error);
-      audit.setState({ warnings: [], notes: [], total: 0, card, failed: true });
+      audit.setState({ warnings: [], notes: [], total: 0, losses: {}, card, failed: true });
     }
   }
 
@@ -97,9 +118,10 @@ export function useAuditing(): void {
   const { library, complete } = useLibrary();
   const registry = useEditor((state) => state.attributes);
   const widths = usePreferences(useShallow(({ frames }) => frames.map((frame) => deviceOf(frame).width)));
+  const formats = useNativeFormats();
   useEffect(
-    () => (complete && registry ? keepAudited(editor, library, registry, widths) : undefined),
-    [editor, library, complete, registry, widths],
+    () => (complete && registry ? keepAudited(editor, library, registry, widths, formats) : undefined),
+    [editor, library, complete, registry, widths, formats],
   );
 }
 
@@ -109,8 +131,18 @@ export interface Warnings extends Report {
   failed: boolean;
 }
 
-export function useWarnings(): Warnings {
-  const { card, failed = false, ...report } = useStore(auditOf(useEditorStore()));
+/** With the losses in the formats of these placements. */
+export function useWarnings(placements: readonly string[]): Warnings {
+  const { card, failed = false, losses = {}, ...report } = useStore(auditOf(useEditorStore()));
   const checking = useEditor((state) => state.card !== card);
-  return { ...report, checking, failed: failed && !checking };
+  const lost = useNativeFormats(placements).map((format) => losses[format] ?? []);
+  const listed = (quiet: boolean): Warning[] =>
+    lost.flatMap((all) => all.filter((loss) => loss.quiet === quiet).slice(0, MOST_LOSSES));
+  return {
+    warnings: [...listed(false), ...report.warnings],
+    notes: [...listed(true), ...report.notes],
+    total: report.total + lost.flat().filter(({ quiet }) => !quiet).length,
+    checking,
+    failed: failed && !checking,
+  };
 }

@@ -147,12 +147,12 @@ export function WarningList({
   );
 }
 
-export function NoteList({ notes, checking }: Warnings): ReactNode {
+export function NoteList({ notes, checking, onGo }: Warnings & { onGo?: () => void }): ReactNode {
   if (notes.length === 0) return null;
   return (
     <ul aria-label="Notes" className="text-sm">
       {notes.map((note) => (
-        <Entry key={keyOf(note)} warning={note} stale={checking} />
+        <Entry key={keyOf(note)} warning={note} stale={checking} onGo={onGo} />
       ))}
     </ul>
   );

@@ -86,7 +86,11 @@ export function PublishDialog({ record, saver, onPublished, onClose }: PublishDi
   const [goLive, setGoLive] = useState<GoLive>({ campaigns: record.live.map((use) => use.campaign) });
   const [outcome, setOutcome] = useState<{ busy?: boolean; error?: unknown; published?: Published }>({});
   const found = useProblems();
-  const warnings = useWarnings();
+  const placements = [
+    ...record.live.filter(({ campaign }) => goLive.campaigns?.includes(campaign)).map((use) => use.placement),
+    ...(goLive.placement === undefined ? [] : [goLive.placement]),
+  ];
+  const warnings = useWarnings(placements);
   const problems = found.length === 0 && outcome.error instanceof ApiError ? outcome.error.problems : found;
   if (outcome.published) return <Done published={outcome.published} onClose={onClose} />;
 
@@ -101,10 +105,6 @@ export function PublishDialog({ record, saver, onPublished, onClose }: PublishDi
     }
   }
 
-  const placements = [
-    ...record.live.filter(({ campaign }) => goLive.campaigns?.includes(campaign)).map((use) => use.placement),
-    ...(goLive.placement === undefined ? [] : [goLive.placement]),
-  ];
   const goesLive = goLive.placement !== undefined || Boolean(goLive.campaigns?.length);
   return (
     <Dialog

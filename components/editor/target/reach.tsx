@@ -11,6 +11,7 @@ import { countOf, useRequestCounts } from "../../reach/use-request-counts";
 import { Button } from "../../ui/button";
 import { Popover } from "../../ui/popover";
 import { useCommand } from "../commands/command-controls";
+import { useLivePlacements } from "../problems/use-formats";
 import { useEditor } from "../store/context";
 import { useRequest } from "../store/request";
 import { outcomeAt, VERSIONS } from "./versions";
@@ -100,7 +101,7 @@ export function ReachSummary({ placements }: { placements: string[] }): ReactNod
 /** One line for the bottom bar, which opens the figures. `path` is the API's path of the card. */
 export function ReachLine({ path }: { path: string }): ReactNode {
   const { data: record } = useSWR<CardRecord>(path);
-  const placements = record?.live.map(({ placement }) => placement) ?? [];
+  const placements = useLivePlacements(path);
   const standing = useStanding(placements);
   if (!record) return null;
   const loses = standing.reach ? standing.reach.nothing > 0 : standing.outcomes.includes("nothing");
