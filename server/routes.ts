@@ -20,6 +20,7 @@ import { libraryRoutes } from "./library/routes";
 import { placementRoutes } from "./placements/routes";
 import { previewRoutes } from "./previews/routes";
 import { reachRoutes } from "./reach/routes";
+import { resultRoutes } from "./results/routes";
 import { testUserRoutes } from "./test-users/routes";
 import { versionRoutes } from "./versions/routes";
 
@@ -53,6 +54,7 @@ export const ROUTES: Route[] = [
   ...audienceRoutes,
   ...testUserRoutes,
   ...campaignRoutes,
+  ...resultRoutes,
   ...reachRoutes,
   ...keyRoutes,
   ...accountRoutes,

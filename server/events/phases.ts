@@ -49,7 +49,7 @@ async function nodeIdsOf(db: Queries, cardId: string, number: number): Promise<S
 }
 
 /** Tells an instant's day in a zone. Formatting is slow, so it is done once for each quarter of an hour. */
-function calendarOf(timeZone: string): KnownPhase["dayAt"] {
+export function calendarOf(timeZone: string): KnownPhase["dayAt"] {
   const format = new Intl.DateTimeFormat("sv-SE", { timeZone });
   const days = new Map<number, string>();
   return (instant) => {

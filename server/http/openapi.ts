@@ -45,7 +45,9 @@ export function openApiDocument(routes: Route[]): Json {
       responses: {
         [route.status ?? 200]: {
           description: "Done",
-          content: content(`${route.name}Answer`, toJsonSchema(route.answer, "output")),
+          content: route.answerType
+            ? { [route.answerType]: {} }
+            : content(`${route.name}Answer`, toJsonSchema(route.answer, "output")),
         },
         "4XX": refused,
       },

@@ -11,13 +11,17 @@ export class Serialised {
 
 export function sendJson(response: ServerResponse, status: number, answer: unknown): void {
   const json = answer instanceof Serialised ? answer.json : JSON.stringify(answer);
+  sendText(response, status, "application/json", json);
+}
+
+export function sendText(response: ServerResponse, status: number, type: string, text: string): void {
   response.writeHead(status, {
-    "content-type": "application/json; charset=utf-8",
-    "content-length": Buffer.byteLength(json),
+    "content-type": `${type}; charset=utf-8`,
+    "content-length": Buffer.byteLength(text),
     "cache-control": "no-store",
     "x-content-type-options": "nosniff",
   });
-  response.end(json);
+  response.end(text);
 }
 
 export function redirect(response: ServerResponse, location: string): void {

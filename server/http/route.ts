@@ -42,6 +42,8 @@ export interface Route<
   takesFile?: boolean;
   status?: 200 | 201;
   answer: z.ZodType<Answer>;
+  /** The answer is text of this media type, in place of JSON. */
+  answerType?: "text/csv";
   handle(call: Call<Needs, Params, Query, Body>): NoInfer<Answer> | Serialised | Promise<NoInfer<Answer>>;
 }
 

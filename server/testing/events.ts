@@ -43,3 +43,27 @@ export async function startTest(server: TestServer, keys = ["a", "b"], settings:
 export function purchase(userId: string, more: object = {}) {
   return { id: randomUUID(), type: "conversion", name: "purchase", userId, ...more };
 }
+
+/** The events of people who come over the last four days. The first `converted` of them tap `buy` and purchase. */
+export function crowd(
+  { id, token }: Pick<Awaited<ReturnType<typeof startTest>>, "id" | "token">,
+  variant: string,
+  people: number,
+  converted: number,
+) {
+  return Array.from({ length: people }).flatMap((_, n) => {
+    const [userId, at] = [`${id}-${variant}-${n}`, daysAgo(n % 4)];
+    const seen = {
+      id: randomUUID(),
+      type: "impression",
+      at,
+      token: token(variant, userId, n % 3 ? "ios" : "web"),
+    };
+    if (n >= converted) return [seen];
+    return [
+      seen,
+      { ...seen, id: randomUUID(), type: "tap", node: "buy" },
+      purchase(userId, { at, value: 10 }),
+    ];
+  });
+}

@@ -10,13 +10,21 @@ export interface Row {
 
 export type Separator = "," | ";";
 
+/** Text stays text in a spreadsheet. A number stays a number, and a date is written as its UTC day. */
+export type Cell = string | number | Date;
+
 const SEPARATORS = [",", ";", "\t", "|"];
 const MOST_TITLE_ROWS = 50;
 
 /** The text of a CSV file. Its byte-order mark is what makes Excel read it as UTF-8. */
-export function writeRows(rows: string[][], delimiter: Separator = ","): string {
-  const guarded = rows.map((cells) => cells.map(guard));
+export function writeRows(rows: Cell[][], delimiter: Separator = ","): string {
+  const guarded = rows.map((cells) => cells.map(writeCell));
   return `\ufeff${Papa.unparse(guarded, { delimiter, quotes: true })}\r\n`;
+}
+
+function writeCell(cell: Cell): string {
+  if (typeof cell === "string") return guard(cell);
+  return typeof cell === "number" ? String(cell) : cell.toISOString().slice(0, 10);
 }
 
 export function withPlainLineEnds(text: string): string {
