@@ -1,0 +1,102 @@
+import clsx from "clsx";
+import { CircleCheck, Hourglass, Scale, TriangleAlert, Trophy } from "lucide-react";
+import { useState, type ReactNode } from "react";
+import type { CampaignRecord } from "@/lib/api/campaigns";
+import type { Estimate, Results, VariantResult } from "@/lib/api/results";
+import { formatPeople, formatSize } from "@/lib/stats/words";
+import { api } from "../api";
+import { countOf } from "../reach/use-request-counts";
+import { Button } from "../ui/button";
+import { FormDialog } from "../ui/form-dialog";
+
+const TONES = {
+  winner: { Icon: Trophy, box: "border-green-200 bg-green-50", ink: "text-green-600" },
+  done: { Icon: CircleCheck, box: "border-indigo-100 bg-accent-soft", ink: "text-accent" },
+  mismatch: { Icon: TriangleAlert, box: "border-amber-200 bg-amber-50", ink: "text-amber-600" },
+  undecided: { Icon: Scale, box: "bg-zinc-50", ink: "text-muted" },
+  too_early: { Icon: Hourglass, box: "bg-zinc-50", ink: "text-muted" },
+};
+
+interface BannerProps {
+  tone: keyof typeof TONES;
+  headline: string;
+  action?: ReactNode;
+  children: ReactNode;
+}
+
+export function Banner({ tone, headline, action, children }: BannerProps): ReactNode {
+  const { Icon, box, ink } = TONES[tone];
+  return (
+    <div
+      className={clsx("flex flex-wrap items-center gap-x-3.5 gap-y-2 rounded-xl border px-4.5 py-3.5", box)}
+    >
+      <Icon size={24} className={clsx("shrink-0", ink)} />
+      <div className="min-w-60 flex-1 wrap-anywhere">
+        <h2 className="text-[15px] font-semibold">{headline}</h2>
+        <div className="text-zinc-700">{children}</div>
+      </div>
+      {action}
+    </div>
+  );
+}
+
+function describeEstimate({ lift, people, days }: Estimate): string {
+  const change = `a change of ${formatSize(lift)}`;
+  if (people === 0) return `It has had enough people to show ${change}, so waiting is unlikely to help.`;
+  const more = formatPeople(Number(people.toPrecision(2))).replace(" ", " more ");
+  const time =
+    days === null ? "" : `: ${days > 365 ? "over a year" : `about ${countOf(days, "day")}`} at this pace`;
+  return `Showing ${change} would take about ${more}${time}.`;
+}
+
+interface PromoteProps {
+  campaign: CampaignRecord;
+  winner: VariantResult;
+  onChange: () => Promise<unknown>;
+}
+
+function PromoteButton({ campaign, winner, onChange }: PromoteProps): ReactNode {
+  const [asking, setAsking] = useState(false);
+  const label = winner.holdout ? "End the campaign" : "Give it to everyone";
+  const effect = winner.holdout
+    ? "Nobody gets its cards any more, and it cannot be started again."
+    : `The test ends, and the whole audience gets this card${campaign.rollout < 1 ? ": the rollout goes to 100%" : ""}.`;
+  return (
+    <>
+      <Button variant="primary" onClick={() => setAsking(true)}>
+        {label}
+      </Button>
+      {asking && (
+        <FormDialog
+          title={winner.holdout ? "End the campaign?" : `Give “${winner.name}” to everyone?`}
+          description={`${effect} The test’s results stay on this page.`}
+          submitLabel={label}
+          danger={winner.holdout}
+          onSubmit={() =>
+            api("POST", `/campaigns/${campaign.id}/promote`, { variant: winner.key }).then(onChange)
+          }
+          onClose={() => setAsking(false)}
+        />
+      )}
+    </>
+  );
+}
+
+export function VerdictBanner({
+  results,
+  ...rest
+}: Omit<PromoteProps, "winner"> & { results: Results }): ReactNode {
+  const { verdict, estimate, variants, phases, phase } = results;
+  if (verdict.status === "not_a_test") return null;
+  const winner = variants.find(({ key }) => key === verdict.winner);
+  const isLive = !phases[phase - 1]?.endedAt && rest.campaign.status !== "ended";
+  return (
+    <Banner
+      tone={verdict.status}
+      headline={verdict.headline}
+      action={winner && isLive && <PromoteButton winner={winner} {...rest} />}
+    >
+      {verdict.detail} {estimate && describeEstimate(estimate)}
+    </Banner>
+  );
+}
