@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import path from "node:path";
 import { Command } from "commander";
 import { ROOT } from "../paths";
+import { describeSimulate } from "../simulate/options";
 import { StartupError } from "../startup-error";
 import type { ServeOptions } from "./serve";
 
@@ -40,6 +41,10 @@ export async function main(argv: string[], serveOptions: ServeOptions): Promise<
     .action(async (files: string[]) => {
       if (!(await (await import("./validate")).validate(files))) process.exitCode = EXIT.failed;
     });
+
+  describeSimulate(program.command("simulate")).action(async (campaign, options) =>
+    (await import("../simulate/command")).simulate(campaign, options),
+  );
 
   try {
     await program.parseAsync(argv, { from: "user" });
