@@ -19,3 +19,15 @@ export function writtenSize(
   if (node.type === "divider") return axis === (flow === "row" ? "width" : "height") ? 1 : "fill";
   return axis === "width" && (flow === "column" || flow === "grid") ? "fill" : "hug";
 }
+
+/** That size in a parent that may hug: there `fill` stretches across it and hugs along it, and a percentage hugs. */
+export function sizeWithin(
+  node: Parameters<typeof writtenSize>[0],
+  axis: Axis,
+  flow: Flow,
+  parentHugs: boolean,
+): Size {
+  const written = writtenSize(node, axis, flow);
+  if (!parentHugs || typeof written === "number") return written;
+  return written === "fill" && axis !== mainAxisOf(flow) ? "fill" : "hug";
+}

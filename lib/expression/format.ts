@@ -17,7 +17,7 @@ export const DATE_STYLE_NAMES = Object.keys(DATE_STYLES);
 const formatters = new Map<string, unknown>();
 
 /** Nothing where Intl refuses the options, such as an unknown currency. */
-function formatter<T, Options>(
+export function formatter<T, Options>(
   Kind: new (locale: string, options: Options) => T,
   locale: unknown,
   options: Options,
@@ -59,7 +59,7 @@ export function instantOf(value: unknown): number | undefined {
 }
 
 /** Picks a form such as "one: # item". Two forms without a category are the singular and the plural. */
-function pluralForm(count: number, category: string, forms: string[]): string | undefined {
+export function pluralForm(count: number, category: string, forms: string[]): string | undefined {
   const named = new Map<string, string>();
   forms.forEach((form, index) => {
     const [, name, text] = /^(zero|one|two|few|many|other|=\d+): ?(.*)$/s.exec(form) ?? [];

@@ -11,6 +11,8 @@ export interface ExportContext {
    * the server exports once with a stand-in, and swaps that for each request's token.
    */
   token?: string;
+  /** Keeps this card's remembered values apart from other cards'. */
+  memoryKey?: string;
   /** For a format that cannot switch by itself. Light by default. */
   colorScheme?: Theme;
 }

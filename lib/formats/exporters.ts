@@ -4,13 +4,18 @@ import { quote } from "../card/problem";
 import type { Request } from "../card/request";
 import type { Client, Withheld } from "../resolve/needs";
 import { resolveCard } from "../resolve/resolve";
+import { divkitExporter } from "./divkit/export";
 import { duitExporter } from "./duit/export";
 import type { ExportContext, Exported, Exporter } from "./exporter";
 import { FORMAT_LABELS, type NativeFormat } from "./native";
 import { stacExporter } from "./stac/export";
 
 /** In the studio, import this file lazily. */
-export const EXPORTERS: Partial<Record<NativeFormat, Exporter>> = { stac: stacExporter, duit: duitExporter };
+export const EXPORTERS: Partial<Record<NativeFormat, Exporter>> = {
+  divkit: divkitExporter,
+  stac: stacExporter,
+  duit: duitExporter,
+};
 
 export interface ExportOptions extends ExportContext, Partial<Omit<Client, "format">> {
   library: Library;

@@ -1,7 +1,7 @@
 import type { CSSProperties } from "react";
 import type { Flow } from "@/lib/card/nodes/define";
 import { sidesOf } from "@/lib/card/sides";
-import { mainAxisOf, writtenSize, type Axis } from "@/lib/card/sizing";
+import { mainAxisOf, sizeWithin, type Axis } from "@/lib/card/sizing";
 import type { DeliveredStyle, Size } from "@/lib/card/style";
 import type { DeliveredNode } from "@/lib/resolve/delivered";
 
@@ -23,12 +23,10 @@ export type Sizes = Record<Axis, Size>;
 
 /** A node's sizes once its defaults and its parent are taken into account. */
 export function sizesOf(node: DeliveredNode, parent: Parent): Sizes {
-  const size = (axis: Axis, parentHugs: boolean): Size => {
-    const written = writtenSize(node, axis, parent.flow);
-    if (!parentHugs || typeof written === "number") return written;
-    return written === "fill" && axis !== mainAxisOf(parent.flow) ? "fill" : "hug";
+  return {
+    width: sizeWithin(node, "width", parent.flow, parent.hugsWidth),
+    height: sizeWithin(node, "height", parent.flow, parent.hugsHeight),
   };
-  return { width: size("width", parent.hugsWidth), height: size("height", parent.hugsHeight) };
 }
 
 /**

@@ -23,8 +23,12 @@ import { Video } from "./views/video";
 
 function containerView(props: ViewProps<Flow>): ReactNode {
   const { node, sizes } = props;
-  const css = flowCss(node.type, node.style, node.type === "grid" ? node.columns : undefined);
-  return box(props, css, childrenOf(props, asParent(node, node.type, sizes)));
+  const parent = asParent(node, node.type, sizes);
+  // A column that can grow never wraps, yet CSS would fill only the width of its widest child.
+  const endless = node.type === "column" && parent.hugsHeight && node.style?.maxHeight === undefined;
+  const style = endless && node.style?.wrap ? { ...node.style, wrap: false } : node.style;
+  const css = flowCss(node.type, style, node.type === "grid" ? node.columns : undefined);
+  return box(props, css, childrenOf(props, parent));
 }
 
 const VIEWS: { [T in DeliveredNode["type"]]: (props: ViewProps<T>) => ReactNode } = {

@@ -47,7 +47,11 @@ export function imageView(props: ViewProps<"image">): ReactNode {
   const ratio = node.style?.aspectRatio;
   const own: CSSProperties = { ...CELL };
   if (sizes.width === "hug")
-    own.width = typeof sizes.height === "number" ? sizes.height * (ratio ?? width / height) : width;
+    own.width = Math.min(
+      typeof sizes.height === "number" ? sizes.height * (ratio ?? width / height) : width,
+      // A parent that hugs goes by this width, and not by the limit.
+      node.style?.maxWidth ?? Infinity,
+    );
   const boxed = sizes.height !== "hug" || ratio !== undefined;
   return box(
     props,

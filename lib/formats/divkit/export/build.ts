@@ -1,0 +1,70 @@
+import type { DeliveredCard, DeliveredNode } from "../../../resolve/delivered";
+import type { ExportContext, Notes } from "../../exporter";
+import type { Div } from "./div";
+import type { Box } from "./layout/box";
+import type { Widths } from "./layout/widths";
+import type { Paint } from "./paint";
+import type { Code } from "./script/code";
+import type { Program } from "./script/program";
+import type { Scope } from "./script/scope";
+
+/** A page of a pager or of tabs, or an item of a gallery. */
+export interface Stop {
+  /** The id of the div that turns to it. */
+  within: string;
+  index: number;
+}
+
+/** Where an action can find a node. */
+export interface Target {
+  id: string;
+  trail: Stop[];
+}
+
+/** One pass over a card. */
+export interface Build {
+  card: DeliveredCard;
+  context: ExportContext;
+  notes: Notes;
+  program: Program;
+  /** Draws a child. `align` is where it lies across its parent's width. */
+  draw(box: Box, align?: string): Div;
+  /** Every drawing of a node in this pass, by the node's id. */
+  targets: Map<string, Target[]>;
+  /** Those of the pass before, which has seen the whole card. Asking for them calls for another pass. */
+  earlier(): Build["targets"] | undefined;
+  /** Each node's div, by the div's id. */
+  divs: Map<string, Div>;
+  /** Tooltips, by the id of the div that each is to hang from. */
+  tooltips: [string, object][];
+  widths: WeakMap<DeliveredNode, Widths>;
+  /** How many more copies live repeats may make. */
+  copies: number;
+}
+
+/** The text style that a node inherits. DivKit inherits nothing. */
+export interface Ink {
+  color: Paint;
+  size: number;
+  weight: number | string;
+  family?: string;
+}
+
+/** One drawing of a node. */
+export interface Item<Node = DeliveredNode> {
+  node: Node;
+  build: Build;
+  /** The id of its div. */
+  id: string;
+  /** Sets the copies of a live repeat apart. */
+  copy: string;
+  scope: Scope;
+  ink: Ink;
+  /** Where it is not always shown. */
+  shown?: Code;
+  trail: Stop[];
+}
+
+export function note({ node, build }: Item, message: string): void {
+  build.notes.add(node, message);
+}

@@ -1,0 +1,120 @@
+import type { DeliveredCard } from "../../../resolve/delivered";
+import { eventUrl, Notes, type ExportContext, type Exported, type Exporter } from "../../exporter";
+import { DISMISSED, SHEET } from "./actions";
+import { addBehaviour } from "./behaviour";
+import type { Build, Item } from "./build";
+import { blank, container, fixed, MATCH, type Div } from "./div";
+import { draw } from "./draw";
+import { childrenOf } from "./items";
+import { Box } from "./layout/box";
+import { lacks, lacksInCard } from "./limits";
+import { either } from "./live";
+import { paintOf } from "./paint";
+import { Program } from "./script/program";
+import { Scope } from "./script/scope";
+import { ANYTHING, LIST_REACH, type Slot } from "./script/state";
+
+const SMALL_PHONE = 320;
+const MOST_COPIES = 1000;
+
+/** After this many passes that each found a key to hold more kinds, every key is taken to hold any. */
+const PATIENCE = 4;
+
+/** One point at the card's top, so that every arm is seen by the same rule, whatever its height. */
+function impression(context: ExportContext): Div[] {
+  const url = eventUrl(context, "impression");
+  const visibility_actions = [
+    { log_id: "impression", url, visibility_percentage: 1, visibility_duration: 0 },
+  ];
+  return url ? [{ ...blank(fixed(1), fixed(1)), visibility_actions }] : [];
+}
+
+/** What the root is drawn on: as wide as the app makes it, and as high as the card. */
+function sheetOf(build: Build): Item {
+  const { card, program, notes } = build;
+  const onShortReach = (): void =>
+    notes.add(undefined, `DivKit looks through only the first ${LIST_REACH} items of a live list.`);
+  const scope = new Scope({
+    program,
+    client: card.client ?? { locale: "en", language: "en" },
+    reads: new Set(),
+    onShortReach,
+  });
+  const node = { id: card.root.id, type: "column", children: [card.root] } satisfies DeliveredCard["root"];
+  return {
+    node,
+    build,
+    id: SHEET,
+    copy: "",
+    scope,
+    trail: [],
+    ink: { color: paintOf("#000", build), size: 15, weight: 400 },
+  };
+}
+
+function write(build: Build): object {
+  const { card, context, program, notes } = build;
+  const sheet = sheetOf(build);
+  const sizes = { hugs: { width: false, height: true }, loose: { width: false, height: true } };
+  const box = new Box(sheet, {
+    flow: "column",
+    ...sizes,
+    known: {},
+    size: () => SMALL_PHONE,
+    room: SMALL_PHONE,
+  });
+  const roots = childrenOf(sheet).map((root) => draw(new Box(root, box.inside("column"))));
+  const div = container("overlap", [...impression(context), container("vertical", roots, { width: MATCH })], {
+    id: SHEET,
+    width: MATCH,
+    layout_provider: box.provider,
+  });
+  addBehaviour(sheet);
+  if (program.has(DISMISSED)) div.visibility = either(DISMISSED, "gone", "visible");
+  for (const [id, tooltip] of build.tooltips)
+    (((build.divs.get(id) ?? div).tooltips ??= []) as object[]).push(tooltip);
+  for (const { family } of card.fonts ?? [])
+    notes.add(undefined, `DivKit loads no font files. The app must bundle “${family}”.`);
+  if (card.root.style?.shadow && !card.root.style.margin)
+    notes.add(
+      card.root,
+      "DivKit cuts off a shadow at the card's edge. Give the card a margin to make room for it.",
+    );
+  return { card: { log_id: "cardstock", ...program.finish(), states: [{ state_id: 0, div }] } };
+}
+
+/** A pass learns what each key of the state can hold, and where each node is. Most cards need only one. */
+function exportCard(card: DeliveredCard, context: ExportContext): Exported {
+  const slots = new Map<string, Slot>();
+  const revisions = (): number => [...slots.values()].reduce((sum, slot) => sum + slot.revision, 0);
+  let targets: Build["targets"] | undefined;
+  for (let pass = 1; ; pass++) {
+    if (pass > PATIENCE) for (const slot of slots.values()) slot.admit(ANYTHING);
+    const before = revisions();
+    let asked = false;
+    const build: Build = {
+      card,
+      context,
+      draw,
+      notes: new Notes(),
+      program: new Program(card, slots),
+      targets: new Map(),
+      earlier: () => ((asked = true), targets),
+      divs: new Map(),
+      tooltips: [],
+      widths: new WeakMap(),
+      copies: MOST_COPIES,
+    };
+    const json = write(build);
+    if (revisions() === before && (targets || !asked)) return { json, notes: build.notes.list() };
+    targets = build.targets;
+  }
+}
+
+export const divkitExporter: Exporter = {
+  label: "DivKit",
+  needsColorScheme: true,
+  lacks,
+  lacksInCard,
+  export: exportCard,
+};

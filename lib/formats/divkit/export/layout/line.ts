@@ -1,0 +1,113 @@
+import { mainAxisOf, type Axis } from "../../../../card/sizing";
+import { note, type Item } from "../build";
+import { AXES, container, gapOf, HORIZONTAL, VERTICAL, type Div } from "../div";
+import { childrenOf } from "../items";
+import { clamped, minus, type Amount } from "./amount";
+import { Box, isLimited, limitsOf, type Parent } from "./box";
+import { shareOf, sumOf, weightOf } from "./shares";
+import { widthsOf } from "./widths";
+import { claimOf, fillLines, MOST_WRAPPED } from "./wrapping";
+
+/** Estimates how a row shares its room: what is left goes to those that fill, and what is short comes off those that hug. */
+function estimateRooms(boxes: Box[], parent: Parent, gaps: number): void {
+  const fillers = boxes.filter((box) => box.wanted.width === "fill");
+  const left =
+    parent.room - gaps - sumOf(boxes, (box) => box.margin("width") + (fillers.includes(box) ? 0 : box.room));
+  const weight = (box: Box): number => box.item.node.style?.weight ?? 1;
+  for (const box of fillers)
+    box.room = clamped(
+      (Math.max(0, left) * weight(box)) / sumOf(fillers, weight),
+      ...limitsOf(box.item, "width"),
+    ) as number;
+  if (left >= 0 || parent.wraps) return;
+  const huggers = boxes.filter((box) => box.wanted.width === "hug");
+  const least = (box: Box): number =>
+    Math.min(box.room, widthsOf(box.item.node, box.item.ink, box.item.build).least);
+  const spare = sumOf(huggers, (box) => box.room - least(box));
+  for (const box of huggers) box.room -= (box.room - least(box)) * Math.min(1, -left / spare);
+}
+
+function shareOut(boxes: Box[], parent: Parent, axis: Axis, gaps: number): void {
+  const fillers = boxes.filter((box) => weightOf(box, axis));
+  const squeezed = (box: Box): boolean =>
+    axis === "width" && !parent.loose.width && fillers.length > 1 && box.room < box.padding(axis);
+  const limited = fillers.filter((box) => isLimited(box.item, axis) || squeezed(box));
+  if (limited.length > 0) {
+    const room = minus(parent.size(axis), gaps + sumOf(boxes, (box) => box.margin(axis)));
+    const rest = boxes
+      .filter((box) => !weightOf(box, axis))
+      .reduce<Amount>((left, box) => minus(left, box.size(axis)), room);
+    const sizes = limited.map((box) => shareOf(box, fillers, axis, rest));
+    limited.forEach((box, at) => (box.extent[axis] = box.exactly(axis, sizes[at] as Amount)));
+    if (boxes.some((box) => box.item.shown))
+      for (const box of limited)
+        note(box.item, "DivKit shares out a line with limits as if all of its nodes were shown.");
+  }
+  // The web renderer leaves room unshared when weights add up to less than one.
+  const scale = fillers.some((box) => weightOf(box, axis) < 1) ? 100 : 1;
+  for (const box of fillers)
+    if (weightOf(box, axis))
+      box.extent[axis] = {
+        type: "fill",
+        weight: weightOf(box, axis) * scale,
+        padded: fillers.length > 1 && box.padding(axis) > 0,
+      };
+}
+
+/** A row needs no wrapping, and so no measuring, where its nodes take no more than this share of a small phone's room. */
+const SURE_TO_FIT = 0.6;
+
+function wraps({ node }: Item, parent: Parent, boxes: Box[]): boolean {
+  const { wrap, gap = 0, maxHeight } = node.style ?? {};
+  if (!wrap) return false;
+  if (node.type === "column") return !parent.hugs.height || maxHeight !== undefined;
+  const fills = boxes.some(({ extent }) => AXES.some((axis) => extent[axis].type === "fill"));
+  return !fills || sumOf(boxes, (box) => claimOf(box) + gap) - gap > parent.room * SURE_TO_FIT;
+}
+
+function settle(item: Item, boxes: Box[], parent: Parent, axis: Axis): void {
+  const gap = item.node.style?.gap ?? 0;
+  const gaps = gap * (boxes.length - 1);
+  if (axis === "width") estimateRooms(boxes, parent, gaps);
+  if (!parent.wraps) return shareOut(boxes, parent, axis, gaps);
+  const shares = boxes.some((box) => weightOf(box, "width"));
+  const steady =
+    !(parent.loose.width && shares) && boxes.length <= MOST_WRAPPED && !boxes.some((box) => box.item.shown);
+  if (axis === "width" && steady) return fillLines(boxes, parent, gap);
+  for (const box of boxes)
+    for (const each of AXES)
+      if (box.extent[each].type === "fill")
+        box.extent[each] = box.hugInstead(each, "what fills this line that wraps");
+}
+
+export function line(item: Item, box: Box, flow: "row" | "column"): Div {
+  const { gap = 0, align = "start", justify = "start", wrap } = item.node.style ?? {};
+  const axis = mainAxisOf(flow) as Axis;
+  const children = childrenOf(item);
+  const parent = { ...box.inside(flow), single: children.length === 1, wraps: wrap };
+  const boxes = children.map((child) => new Box(child, parent));
+  parent.wraps = wraps(item, parent, boxes);
+  settle(item, boxes, parent, axis);
+
+  const [x, y] = flow === "row" ? [justify, align] : [align, justify];
+  const divs = boxes.map((child) => {
+    const div = item.build.draw(child, x);
+    const stretches = child.wanted[flow === "row" ? "height" : "width"] === "fill";
+    // A wrapping container aligns its lines, but not what is in them.
+    if (flow === "row" && div.height?.type !== "match_parent" && (parent.wraps || stretches))
+      div.alignment_vertical = VERTICAL[stretches ? "start" : align];
+    if (flow === "column" && div.width?.type !== "match_parent" && (parent.wraps || stretches))
+      div.alignment_horizontal =
+        stretches && (parent.hugs.width || child.item.node.style?.maxWidth === undefined) ? "start" : align;
+    return div;
+  });
+  return container(flow === "row" ? "horizontal" : "vertical", divs, {
+    content_alignment_horizontal: x === "start" ? undefined : HORIZONTAL[x],
+    content_alignment_vertical: y === "start" ? undefined : VERTICAL[y],
+    separator: children.length > 1 ? gapOf(gap, axis) : undefined,
+    ...(parent.wraps && {
+      layout_mode: "wrap",
+      line_separator: gapOf(gap, flow === "row" ? "height" : "width"),
+    }),
+  });
+}

@@ -1,0 +1,46 @@
+import type { Axis } from "../../../../card/sizing";
+import { choice, numeral } from "../script/code";
+import { clamped, codeOf, minus, plus, times, type Amount } from "./amount";
+import { limitsOf, type Box } from "./box";
+
+// DivKit puts no limit on what fills, and gives it a line of its own in a row that wraps. There the app measures the
+// line, and these formulas give each node the size that our rules would.
+
+export const sumOf = (boxes: Box[], of: (box: Box) => number): number =>
+  boxes.reduce((sum, box) => sum + of(box), 0);
+
+export function weightOf(box: Box, axis: Axis): number {
+  const extent = box.extent[axis];
+  return extent.type === "fill" ? (extent.weight ?? 1) : 0;
+}
+
+/** Nothing gets less than its padding. */
+function boundsOf(box: Box, axis: Axis): [number, number | undefined] {
+  const [least = 0, most] = limitsOf(box.item, axis);
+  return [Math.max(least, box.padding(axis)), most];
+}
+
+/** The size of one of `fillers` when they have `rest` to share. */
+export function shareOf(box: Box, fillers: Box[], axis: Axis, rest: Amount): Amount {
+  const sizeAt = (each: Box, unit: number): number =>
+    clamped(unit * weightOf(each, axis), ...boundsOf(each, axis)) as number;
+  // Between the units at which some node meets a limit, every size is linear in the rest.
+  const bends = fillers.flatMap((each) =>
+    boundsOf(each, axis).map((limit = 0) => limit / weightOf(each, axis)),
+  );
+  const units = [...new Set([0, ...bends])].sort((a, b) => a - b);
+  const points = [...units, (units.at(-1) ?? 0) + 1].map((unit) => ({
+    rest: sumOf(fillers, (each) => sizeAt(each, unit)),
+    size: sizeAt(box, unit),
+  }));
+  let share: Amount = sizeAt(box, 0);
+  points.forEach((to, index) => {
+    const from = points[index - 1];
+    if (!from || to.rest === from.rest) return;
+    const slope = (to.size - from.size) / (to.rest - from.rest);
+    const size = slope === 0 ? from.size : plus(times(minus(rest, from.rest), slope), from.size);
+    if (typeof rest === "number") share = rest > from.rest ? size : share;
+    else share = choice(`${rest} > ${numeral(from.rest)}`, codeOf(size), codeOf(share));
+  });
+  return share;
+}

@@ -1,0 +1,118 @@
+import { note } from "../build";
+import { choice, numeral } from "../script/code";
+import { clamped, codeOf, minus, plus, ROUNDING, type Amount } from "./amount";
+import { limitsOf, type Box, type Parent } from "./box";
+import { shareOf, sumOf, weightOf } from "./shares";
+import { widthsOf } from "./widths";
+
+/** The formulas grow with the square of this. */
+export const MOST_WRAPPED = 16;
+
+/** Past this width, lines are taken to break as they do at it. */
+const WIDEST = 1200;
+
+/** The width by which a node is put on a line. That of a text is an estimate. */
+export function claimOf(box: Box): number {
+  const { node, ink, build } = box.item;
+  const { width } = box.wanted;
+  const own =
+    width === "fill" ? box.padding("width") : width === "hug" ? widthsOf(node, ink, build).most : box.room;
+  return (clamped(own, ...limitsOf(box.item, "width")) as number) + box.margin("width");
+}
+
+function linesAt(width: number, boxes: Box[], gap: number): Box[][] {
+  const lines: Box[][] = [];
+  let used = Infinity;
+  for (const box of boxes) {
+    used += gap + claimOf(box);
+    if (used > width + 1e-6) {
+      lines.push([]);
+      used = claimOf(box);
+    }
+    lines.at(-1)?.push(box);
+  }
+  return lines;
+}
+
+/** How the lines break from each width on. */
+function breaksOf(boxes: Box[], gap: number): [number, Box[][]][] {
+  const runs = boxes.flatMap((_, first) =>
+    boxes
+      .slice(first + 1)
+      .map((_, more) => sumOf(boxes.slice(first, first + more + 2), (box) => claimOf(box) + gap) - gap),
+  );
+  const widths = [...new Set([0, ...runs])].filter((width) => width <= WIDEST).sort((a, b) => a - b);
+  return widths.map((width) => [width, linesAt(width, boxes, gap)]);
+}
+
+/** Gives what fills a wrapping row, along it or across, the size that its line leaves it. */
+export function fillLines(boxes: Box[], parent: Parent, gap: number): void {
+  const fillers = boxes.filter((box) => weightOf(box, "width"));
+  const stretchers = boxes.filter((box) => box.extent.height.type === "fill");
+  if (fillers.length + stretchers.length === 0) return;
+  // A row that hugs is as wide as its line, which an estimate may put a little higher.
+  const width = plus(parent.size("width"), parent.loose.width ? 2 : 0);
+  const breaks = breaksOf(boxes, gap);
+
+  const byLine = (box: Box, sizeIn: (line: Box[]) => Amount): Amount => {
+    let [size, last]: [Amount, Amount | undefined] = [0, undefined];
+    for (const [from, lines] of breaks) {
+      if (typeof width === "number" && from > width) break;
+      const next = sizeIn(lines.find((line) => line.includes(box)) as Box[]);
+      if (last === undefined || typeof width === "number") size = next;
+      else if (next !== last) size = choice(`${width} >= ${numeral(from)}`, codeOf(next), codeOf(size));
+      last = next;
+    }
+    return size;
+  };
+
+  const widthIn = (box: Box, line: Box[]): Amount => {
+    const slack = line.length > 1 && typeof width !== "number" ? ROUNDING : 0;
+    const room = minus(width, slack + sumOf(line, (each) => each.margin("width") + gap) - gap);
+    const rest = line
+      .filter((each) => !fillers.includes(each))
+      .reduce((left, each) => minus(left, held(each)), room);
+    const sharing = line.filter((each) => fillers.includes(each));
+    // Where an estimate was too kind, a node goes below its least width rather than break the line.
+    return sharing.length === 1 && line.length > 1
+      ? clamped(rest, undefined, box.item.node.style?.maxWidth)
+      : shareOf(box, sharing, "width", rest);
+  };
+
+  /** What hugs lies in a cell of its measured width, so that the line adds up although that is rounded. */
+  const held = (box: Box): Amount => {
+    const size = box.size("width");
+    const most = clamped(minus(width, box.margin("width")), undefined, box.item.node.style?.maxWidth);
+    const { width: extent } = box.extent;
+    if (extent.type === "hug" || extent.type === "upTo")
+      box.extent.width = { ...extent, cell: { size, most } };
+    return size;
+  };
+
+  const heightIn = (box: Box, line: Box[]): Amount => {
+    const heights = line
+      .filter((each) => !stretchers.includes(each))
+      .map((each) => `${codeOf(each.size("height"))} + ${numeral(each.margin("height"))}`);
+    return heights.length > 0 ? minus(`max(0.0, ${heights.join(", ")})`, box.margin("height")) : 0;
+  };
+
+  const widths = fillers.map((box) => byLine(box, (line) => widthIn(box, line)));
+  fillers.forEach((box, at) => (box.extent.width = { type: "fixed", size: widths[at] as Amount }));
+  for (const box of stretchers) {
+    if (stretchers.length > 1)
+      note(
+        box.item,
+        "In a row that wraps, DivKit cannot make nodes that fill its height as high as each other.",
+      );
+    const [least, most] = limitsOf(box.item, "height");
+    box.extent.height = {
+      type: "hug",
+      most,
+      least: clamped(
+        byLine(box, (line) => heightIn(box, line)),
+        least,
+        most,
+      ),
+    };
+  }
+}
