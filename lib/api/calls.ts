@@ -36,3 +36,14 @@ export const replySchema = z.object({
   next: pageSchema.optional().describe("Present where there may be another page."),
 });
 export type Reply = z.infer<typeof replySchema>;
+
+/** For the editor's Preview, whose `request` is a plain plan. */
+export const previewCallSchema = callValuesSchema.extend({
+  userId: z.string().max(256).optional().describe("The sample's user, whom the connector is told of."),
+  client: z
+    .object({ locale: z.string().max(64), timeZone: z.string().max(64) })
+    .partial()
+    .optional()
+    .describe("What formats in the request follow."),
+});
+export type PreviewCall = z.input<typeof previewCallSchema>;
