@@ -7,6 +7,7 @@ import { blockRoutes } from "./blocks/routes";
 import { brandRoutes } from "./brand/routes";
 import { campaignRoutes } from "./campaigns/routes";
 import { cardRoutes } from "./cards/routes";
+import { convertRoutes } from "./convert/routes";
 import { deliveryRoutes } from "./delivery/routes";
 import { demoRoutes } from "./demo/routes";
 import { eventRoutes } from "./events/routes";
@@ -43,6 +44,7 @@ export const ROUTES: Route[] = [
   ...deliveryRoutes,
   ...eventRoutes,
   ...cardRoutes,
+  ...convertRoutes,
   ...versionRoutes,
   ...previewRoutes,
   ...blockRoutes,

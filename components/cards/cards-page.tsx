@@ -1,8 +1,10 @@
 "use client";
 
-import { Archive, LayoutTemplate, Plus, SearchX } from "lucide-react";
-import { useState, type ReactNode } from "react";
+import { Archive, Import, LayoutTemplate, Plus, SearchX } from "lucide-react";
+import { useCallback, useState, type ReactNode } from "react";
 import type { CardRecord } from "@/lib/api/cards";
+import { PageImport } from "../import/page-import";
+import type { Origin } from "../import/use-import";
 import { TILE_GRID } from "../library/tile";
 import { useLibrary } from "../library/use-library";
 import { WithLibrary } from "../library/with-library";
@@ -57,6 +59,11 @@ export function CardsPage(): ReactNode {
   const [search, setSearch] = useState("");
   const [view, setView] = useState<(typeof VIEWS)[number]["value"]>("active");
   const [creating, setCreating] = useState(false);
+  const [importing, setImporting] = useState<Origin>();
+  const startImport = useCallback((origin: Origin | undefined) => {
+    setCreating(false);
+    setImporting(origin);
+  }, []);
   const archived = view === "archived";
   const list = usePaged<CardRecord>("/cards", { search, archived });
   const { library } = useLibrary(list.items);
@@ -64,6 +71,9 @@ export function CardsPage(): ReactNode {
   return (
     <>
       <PageHeader title="Cards" description="Design a card, publish it, and put it into your app.">
+        <Button icon={Import} onClick={() => startImport("")}>
+          Import
+        </Button>
         <Button variant="primary" icon={Plus} onClick={create}>
           New card
         </Button>
@@ -93,7 +103,8 @@ export function CardsPage(): ReactNode {
           </WithLibrary>
         )}
       </PagedList>
-      {creating && <NewCardDialog onClose={() => setCreating(false)} />}
+      {creating && <NewCardDialog onImport={() => startImport("")} onClose={() => setCreating(false)} />}
+      <PageImport origin={importing} onChange={startImport} />
     </>
   );
 }

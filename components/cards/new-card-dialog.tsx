@@ -1,4 +1,4 @@
-import { Moon, Sun } from "lucide-react";
+import { Import, Moon, Sun } from "lucide-react";
 import { useRouter } from "next/navigation";
 import { useState, type ReactNode } from "react";
 import type { CardRecord } from "@/lib/api/cards";
@@ -17,7 +17,13 @@ const THEMES = [
   { value: "dark", label: "Dark", icon: Moon },
 ] as const;
 
-export function NewCardDialog({ onClose }: { onClose: () => void }): ReactNode {
+export function NewCardDialog({
+  onImport,
+  onClose,
+}: {
+  onImport: () => void;
+  onClose: () => void;
+}): ReactNode {
   const router = useRouter();
   const [template, setTemplate] = useState(BLANK);
   const [theme, setTheme] = useState<Theme>("light");
@@ -51,6 +57,9 @@ export function NewCardDialog({ onClose }: { onClose: () => void }): ReactNode {
             onChange={setTheme}
             className="mr-2 h-8 w-20"
           />
+          <Button icon={Import} onClick={onImport}>
+            Import a layout
+          </Button>
           <Button onClick={onClose}>Cancel</Button>
           <Button type="submit" variant="primary" busy={form.busy}>
             Create card

@@ -18,6 +18,7 @@ import { usePreferences } from "./store/preferences";
 import { Translations } from "./translations/lazy";
 import "./editor.css";
 
+const ImportHereDialog = lazy(() => import("./import/import-here-dialog"));
 const PreviewCanvas = lazy(() => import("./preview/preview-canvas"));
 const PreviewPanel = lazy(() => import("./preview/preview-panel"));
 
@@ -62,6 +63,13 @@ function Dialogs(): ReactNode {
   const close = (): void => store.setState({ dialog: undefined });
   if (dialog === "shortcuts") return <ShortcutSheet onClose={close} />;
   if (dialog === "translations") return <Translations onClose={close} />;
+  if (dialog === "import") {
+    return (
+      <LazyPart what="the importer" placeholder={null}>
+        <ImportHereDialog onClose={close} />
+      </LazyPart>
+    );
+  }
   if (dialog === "createBlock") return <CreateBlockDialog onClose={close} />;
   return dialog === "commands" && <CommandPalette onClose={close} />;
 }

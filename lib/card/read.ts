@@ -8,7 +8,10 @@ import { straighten } from "./straighten";
 import { isRecord } from "./values";
 
 /** Indentation makes a file far longer than the JSON that counts towards the limit. */
-export const LONGEST_TEXT = LIMITS.bytes * 8;
+export const FILE_LIMIT = {
+  bytes: LIMITS.bytes * 8,
+  message: `A file can be at most 40 MB. ${LIMIT_MESSAGES.bytes}`,
+};
 
 const SYNTAX_HINTS: Record<string, string> = {
   InvalidSymbol: "this is not JSON. It takes numbers, true, false, null, and texts in double quotes",
@@ -54,7 +57,7 @@ export type JsonRead = { ok: true; value: unknown } | { ok: false; problems: Pro
  * A mistake gets its line, column and cause.
  */
 export function readJson(source: string): JsonRead {
-  if (source.length > LONGEST_TEXT) return refusal(LIMIT_MESSAGES.bytes, "bytes");
+  if (source.length > FILE_LIMIT.bytes) return refusal(FILE_LIMIT.message, "bytes");
   const text = source.replace(/^\ufeff/, "");
   try {
     return { ok: true, value: JSON.parse(text) };

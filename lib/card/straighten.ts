@@ -6,8 +6,9 @@ export interface Straightened {
 
 const QUOTES = '"“”„‟″＂';
 const SPACE = "[\\s\\u200b\\u2060]";
-const KEY = `[${QUOTES}][^${QUOTES}\\n]{0,200}[${QUOTES}]${SPACE}*:`;
 const LINE_END = "[^\\S\\r\\n]*(?:[\\r\\n]|$|//|/\\*|```)";
+const WORD = `(?:-?\\d[\\d.eE+-]*|true|false|null)(?:${SPACE}*[,}]|${LINE_END})`;
+const KEY = `[${QUOTES}][^${QUOTES}\\n]{0,200}[${QUOTES}]${SPACE}*:(?:${SPACE}*(?:[${QUOTES}{[]|${WORD})|${LINE_END})`;
 
 /** What can only follow the end of a value: the end of the line, the next key, or brackets and then one of those. */
 const SURE_END = new RegExp(

@@ -3,17 +3,19 @@ import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { afterAll, expect, test } from "vitest";
+import { DIVKIT } from "@/lib/formats/testing/layouts";
 import { ROOT } from "../paths";
 import { cardOf, textCard } from "../testing/server";
 
 const folder = fs.mkdtempSync(path.join(os.tmpdir(), "cardstock-test-"));
 afterAll(() => fs.rmSync(folder, { recursive: true }));
 
-function cardstock(args: string[], files: Record<string, string | Buffer> = {}) {
+function cardstock(args: string[], files: Record<string, string | Buffer> = {}, input?: string) {
   for (const [name, content] of Object.entries(files)) fs.writeFileSync(path.join(folder, name), content);
   return spawnSync(process.execPath, [path.join(ROOT, "server/setup/cardstock.js"), ...args], {
     cwd: folder,
     encoding: "utf8",
+    input,
   });
 }
 
@@ -21,12 +23,13 @@ test("validate accepts a card however it was saved", () => {
   const text = JSON.stringify(textCard("Café"), null, 2);
   const files = {
     "plain.json": text,
+    "chat.md": `Here:\n\`\`\`json\n${JSON.stringify(textCard("Café").root).replaceAll('"', "”")}\n\`\`\``,
     "notepad.json": `\ufeff${text.replaceAll("\n", "\r\n")}`,
     "powershell.json": Buffer.from(`\ufeff${text}`, "utf16le"),
   };
   expect(cardstock(["validate", ...Object.keys(files)], files)).toMatchObject({
     status: 0,
-    stdout: "plain.json: valid\nnotepad.json: valid\npowershell.json: valid\n",
+    stdout: "plain.json: valid\nchat.md: valid\nnotepad.json: valid\npowershell.json: valid\n",
   });
 });
 
@@ -55,4 +58,26 @@ test.each([
   [["frobnicate"], 2],
 ])("%j exits with %d", (args, status) => {
   expect(cardstock(args).status).toBe(status);
+});
+
+test("convert prints JSON on stdout and notes on stderr, and all of a large result", () => {
+  const small = cardstock(["convert", "offer.json"], { "offer.json": JSON.stringify(DIVKIT) });
+  expect([small.status, JSON.parse(small.stdout).state]).toEqual([0, { likes: 7, like: "off" }]);
+  expect(small.stderr).toContain("offer.json: card.states[0].div.items[2].transform: left out: ");
+
+  const words = "word ".repeat(100_000);
+  const large = cardstock(["convert", "-", "--to", "stac"], {}, JSON.stringify(textCard(words)));
+  expect(JSON.stringify(JSON.parse(large.stdout))).toContain(words);
+});
+
+test("convert tells a file that it cannot read from wrong usage", () => {
+  expect(cardstock(["convert", "-"], {}, "{\n  oops")).toMatchObject({
+    status: 1,
+    stdout: "",
+    stderr: expect.stringContaining("Line 2, column 3"),
+  });
+  expect(cardstock(["convert", "-", "--to", "figma"])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("cardstock, divkit"),
+  });
 });

@@ -1,6 +1,9 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
-import { Command } from "commander";
+import { Command, Option } from "commander";
+import type { ConvertQuery } from "@/lib/api/convert";
+import { IMPORT_FORMAT_NAMES } from "@/lib/formats/import/formats";
+import { FORMATS } from "@/lib/formats/native";
 import { ROOT } from "../paths";
 import { describeSimulate } from "../simulate/options";
 import { StartupError } from "../startup-error";
@@ -45,6 +48,25 @@ export async function main(argv: string[], serveOptions: ServeOptions): Promise<
   describeSimulate(program.command("simulate")).action(async (campaign, options) =>
     (await import("../simulate/command")).simulate(campaign, options),
   );
+
+  program
+    .command("convert")
+    .description("convert a layout: JSON goes to stdout, and notes to stderr")
+    .argument("<file>", "a JSON file, or - for the standard input")
+    .addOption(
+      new Option("--from <format>", "the file's format, detected by default").choices(IMPORT_FORMAT_NAMES),
+    )
+    .addOption(new Option("--to <format>", "the format to write").choices(FORMATS).default("cardstock"))
+    .option("--frame <name>", "one frame of a Figma file, by name or number")
+    .addOption(
+      new Option("--color-scheme <scheme>", "for a format that cannot switch by itself").choices([
+        "light",
+        "dark",
+      ]),
+    )
+    .action(async (file: string, query: ConvertQuery) => {
+      if (!(await (await import("./convert")).convert(file, query))) process.exitCode = EXIT.failed;
+    });
 
   try {
     await program.parseAsync(argv, { from: "user" });

@@ -3,6 +3,7 @@ import type { Style } from "@/lib/card/style";
 import { isEqual, isRecord } from "@/lib/card/values";
 import { fromClipboard, toClipboard, withLookOf } from "@/lib/edit/clipboard";
 import { outermost, positionAfter } from "@/lib/edit/locate";
+import { offerImport, strangeJson } from "../import/offer";
 import { leadPlace, selectedPlaces } from "../store/context";
 import { readStored, writeStored } from "../store/storage";
 import type { EditorStore } from "../store/store";
@@ -41,6 +42,12 @@ export function cut(store: EditorStore, data?: DataTransfer | null): void {
 
 export function paste(store: EditorStore, text: string | undefined): void {
   if (!text?.trim()) return;
+  const json = strangeJson(text);
+  if (json) void offerImport(store, json, { text }).then((offered) => offered || pasteNodes(store, text));
+  else pasteNodes(store, text);
+}
+
+function pasteNodes(store: EditorStore, text: string): void {
   const pasted = fromClipboard(text);
   if (!pasted.ok) return void toast.error(pasted.reason);
   // A container pasted onto itself or its copy goes beside it, not inside.

@@ -3,6 +3,7 @@ import {
   CircleAlert,
   Command as CommandIcon,
   History,
+  Import,
   Keyboard,
   Languages,
   ListTree,
@@ -49,6 +50,7 @@ export const VIEW_COMMANDS = {
     run: opening("phone"),
   },
   translate: { label: "Translations…", group: "Card", icon: Languages, run: opening("translations") },
+  importLayout: { label: "Import a layout…", group: "Card", icon: Import, run: opening("import") },
   showCommands: {
     label: "Command palette",
     inPreview: true,

@@ -2,8 +2,10 @@ import type { Card } from "@/lib/card/card";
 import { formatJson } from "@/lib/card/format";
 import { parsePath, type Problem } from "@/lib/card/problem";
 import { readCard } from "@/lib/card/read";
+import { straighten } from "@/lib/card/straighten";
 import { nodeAtPath, pathOf } from "@/lib/edit/locate";
 import { mergeCards } from "@/lib/edit/merge";
+import { offerImport, strangeJson } from "../import/offer";
 import { selectedPlaces } from "../store/context";
 import { typing, type EditorState, type EditorStore } from "../store/store";
 import { keepHalfTyped, loadHalfTyped } from "./half-typed";
@@ -44,6 +46,7 @@ export class Mirror {
     view.onDidChangeCursorPosition(
       ({ source }) => (source === "mouse" || source === "keyboard") && this.selectAtCursor(),
     );
+    view.onDidPaste(({ range }) => this.pasted(model.getValueInRange(range)));
     view.onDidBlurEditorText(() => this.settle());
     this.unsubscribe = store.subscribe((now, before) => this.follow(now, before));
   }
@@ -64,6 +67,18 @@ export class Mirror {
   discard(): void {
     this.report([]);
     this.write();
+  }
+
+  /** Another format is offered for import. A card in a form that Monaco cannot follow is written out afresh. */
+  private pasted(text: string): void {
+    this.settle();
+    if (this.problems.length > 0) {
+      const json = strangeJson(text);
+      if (json) void offerImport(this.store, json, { text, onTaken: () => this.discard() });
+      return;
+    }
+    const whole = this.model.getValue();
+    if (straighten(whole).json !== whole || !whole.includes('"schemaVersion"')) this.write();
   }
 
   private soon(job: "read" | "write"): void {

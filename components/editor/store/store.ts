@@ -18,7 +18,15 @@ import { libraryNow } from "../../library/use-library";
 import { pressedSince } from "../gesture";
 
 export type DialogName =
-  "publish" | "history" | "phone" | "commands" | "shortcuts" | "createBlock" | "parameters" | "translations";
+  | "publish"
+  | "history"
+  | "phone"
+  | "commands"
+  | "shortcuts"
+  | "createBlock"
+  | "parameters"
+  | "translations"
+  | "import";
 
 export interface EditOptions {
   group?: Grouping;
@@ -54,6 +62,8 @@ export interface EditorState {
   /** Counts the preview's restarts. */
   restarts: number;
   dialog?: DialogName;
+  /** The paste that opened the import dialog, and what to do once it is taken. */
+  offeredImport?: { text: string; onTaken?: () => void };
   /** The JSON pane holds text that is not a card yet. */
   jsonPending: boolean;
   /** What a screen reader should say about the last thing that happened. */

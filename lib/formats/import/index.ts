@@ -11,15 +11,15 @@ import { storable } from "./repair";
 import { Report, type ImportNote } from "./report";
 import { Source } from "./source";
 
-type Outcome =
-  { ok: true; card: Card; name?: string; notes: ImportNote[] } | { ok: false; problems: Problem[] };
-
-export type Imported = Outcome & {
-  /** Missing only where none was recognised. */
-  format?: ImportFormat;
+type Outcome = (
+  | { ok: true; card: Card; name?: string; notes: ImportNote[] }
+  | { ok: false; problems: Problem[]; /** The text is not JSON. */ unreadable?: true }
+) & {
   /** The names of the file's layouts, where it holds several. */
   frames?: string[];
 };
+
+export type Imported = Outcome & ({ format: ImportFormat } | { ok: false; format?: undefined });
 
 export interface ImportOptions {
   /** Detected by default. */
@@ -31,7 +31,7 @@ export interface ImportOptions {
 /** Imports a file's text. It gives a valid card, or says why not. */
 export function importText(text: string, options?: ImportOptions): Imported {
   const read = readJson(text);
-  return read.ok ? importJson(read.value, options) : read;
+  return read.ok ? importJson(read.value, options) : { ...read, unreadable: true };
 }
 
 export function importJson(json: unknown, { from, frame }: ImportOptions = {}): Imported {
@@ -53,7 +53,7 @@ function indexOfFrame(frames: string[], wanted: string | number): number {
   throw new ImportError(`This file has no frame ${quote(String(wanted))}.${known}`);
 }
 
-export function runImporter(importer: Importer, json: unknown, frame?: string | number): Imported {
+export function runImporter(importer: Importer, json: unknown, frame?: string | number): Outcome {
   const report = new Report();
   let frames: string[] = [];
   const choice = (): Pick<Imported, "frames"> => (frames.length > 1 ? { frames } : {});

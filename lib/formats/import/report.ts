@@ -1,7 +1,7 @@
 import * as z from "zod";
 
 export const importNoteSchema = z.object({
-  path: z.string().describe("The place in the imported file, such as card.states[0].div."),
+  path: z.string().describe("The place in the file, such as card.states[0].div."),
   kind: z.enum(["approximated", "left out"]),
   message: z.string(),
 });

@@ -27,7 +27,7 @@ interface Place {
  * of the wrong kind, with a note. Every step counts towards the limits, so cycles and template bombs end quickly.
  */
 export class Source {
-  private asked?: Set<string>;
+  private asked?: string[];
 
   private constructor(
     readonly value: unknown,
@@ -36,7 +36,7 @@ export class Source {
     private readonly depth: number,
   ) {
     if (depth > MOST.depth) this.refuse("depth");
-    if (++job.steps > MOST.steps) this.refuse("nodes");
+    this.spend(1);
   }
 
   static of(json: unknown, report = new Report()): Source {
@@ -55,6 +55,8 @@ export class Source {
 
   /** The value under a key. Of several spellings, the first that is there. */
   at(key: string, ...spellings: string[]): Source {
+    // Most keys that an importer asks for are inside something that is not there.
+    if (this.value === undefined) return this;
     const record = isRecord(this.value) ? this.value : {};
     const found = (own(record, key) ?? null) === null && spellings.find((name) => own(record, name) != null);
     this.ignore(key, ...spellings);
@@ -134,15 +136,22 @@ export class Source {
 
   /** Marks keys that make no difference to the card, so that `reportUnread` passes over them. */
   ignore(...keys: string[]): void {
-    for (const key of keys) (this.asked ??= new Set()).add(key);
+    (this.asked ??= []).push(...keys);
   }
 
   /** Reports each key that `at` was never asked for, so that nothing is dropped in silence. */
   reportUnread(): void {
+    const asked = new Set(this.asked);
     for (const [key, value] of isRecord(this.value) ? Object.entries(this.value) : []) {
-      const unread = this.asked?.has(key) ? undefined : this.step(key, value);
+      const unread = asked.has(key) ? undefined : this.step(key, value);
       if (unread?.items().length) unread.leftOut(`A card has nothing like ${quote(key)}.`);
     }
+  }
+
+  /** Counts work that the number of values read does not show. One step is about as much as reading one. */
+  spend(steps: number): void {
+    if ((this.job.steps += steps) > MOST.steps)
+      throw new ImportError(`This file expands to too much. ${LIMIT_MESSAGES.nodes}`, "", "nodes");
   }
 
   /** Ends the import. */

@@ -3,7 +3,7 @@ import type { Expression } from "../../../expression/tree";
 import { Formula, type LooseNode, type LooseStyle } from "../../import/importer";
 import { anchorOf } from "../../import/placing";
 import type { Source } from "../../import/source";
-import { alignmentOf, insetsOf, isClear, lengthOf, restyled } from "./box";
+import { alignmentOf, insetsOf, isClear, lengthOf, restyled, type Insets } from "./box";
 import type { Alignment, Context, Placed } from "./context";
 import { apply, value } from "./functions";
 import { ratioOf, type Reader } from "./leaves";
@@ -72,6 +72,16 @@ export function stacked(
   );
 }
 
+/** DivKit shares out what is left after padding, and a card what is left after margins. */
+function padOutside(node: LooseNode, along: Axis): void {
+  const { background, border, shadow, radius, padding, margin } = node.style ?? {};
+  if (background || border || shadow || radius || !padding || node.type === "scroller") return;
+  const [inner, outer] = [{ ...(padding as Insets) }, { ...(margin as Insets) }];
+  for (const side of along === "width" ? (["start", "end"] as const) : (["top", "bottom"] as const))
+    [inner[side], outer[side]] = [0, outer[side] + inner[side]];
+  restyled(node, { padding: inner, margin: outer });
+}
+
 /**
  * A card aligns all children of a row or column alike. It takes the alignment that most have,
  * and each of the others gets a wrapper that fills across.
@@ -80,7 +90,7 @@ export function lined(
   items: Placed[],
   along: Axis,
   otherwise: Alignment,
-  { scope }: Context,
+  { scope, fillsScreen }: Context,
 ): { align: Alignment; children: LooseNode[] } {
   const [across, way, type] =
     along === "width"
@@ -93,6 +103,10 @@ export function lined(
     (best, wish) => (votes(wish) > votes(best) ? wish : best),
     otherwise,
   );
+  if (fillsScreen && along === "height")
+    for (const { node } of items) if (node.style?.height === "fill") restyled(node, { height: "hug" });
+  const sharing = items.filter(({ node }) => node.style?.[along] === "fill");
+  for (const { node } of sharing.length > 1 ? sharing : []) padOutside(node, along);
   const children = items.map((item) => {
     const fills = item.node.style?.[along] === "fill";
     const weight = fills ? scope.number(item.div.at(along).at("weight")) || undefined : undefined;

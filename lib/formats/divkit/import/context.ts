@@ -33,6 +33,8 @@ export interface Context {
   links: Links;
   /** The ids and states that lead here. */
   statePath: string;
+  /** Every div on the way here takes its height from the screen, which a card does not have. */
+  fillsScreen: boolean;
   /** Reads a div inside this one. */
   read(div: Source, context: Context): Placed | undefined;
 }

@@ -65,7 +65,11 @@ function transitionOf(div: Source): unknown {
 /** Reads a div whose template has been filled in. */
 export function readDiv(div: Source, outer: Context): Placed | undefined {
   const variables = div.at("variables").items();
-  const context = variables.length > 0 ? { ...outer, scope: outer.scope.inner() } : outer;
+  const context = {
+    ...outer,
+    scope: variables.length > 0 ? outer.scope.inner() : outer.scope,
+    fillsScreen: outer.fillsScreen && div.at("height").at("type").value === "match_parent",
+  };
   const { scope, links } = context;
   const local: LooseKeys = {};
   for (const variable of variables) scope.declare(variable, stateHolder(local, context));

@@ -60,6 +60,7 @@ function read(whole: Source): LooseCard {
       timers: new Map(),
     },
     statePath: "",
+    fillsScreen: true,
     read: (div, inside) => readDiv(expandDiv(div, templates), inside),
   };
   const { scope, links } = context;
@@ -80,6 +81,9 @@ function read(whole: Source): LooseCard {
     ? switched(states, "", screen, context)
     : [top.exists && context.read(top, context)].filter((placed) => !!placed);
   if (screens.length === 0) card.fail("This file has no DivKit layout: there is no div in card.states.");
+  for (const { div, node } of screens)
+    if (node.style?.height === "fill")
+      div.at("height").approximated("A card is as high as its content, and not as the screen.");
   const { align, children } = lined(screens, "height", "start", context);
   for (const link of links.later) link();
   const root = card.node("column", { style: { align, color: "#000000" }, children });

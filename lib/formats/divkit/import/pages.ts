@@ -84,7 +84,7 @@ export const pager: Reader = (div, size, context) => {
   const sides = along === "width" ? (["start", "end"] as const) : (["top", "bottom"] as const);
   const whole =
     along === "width" && share >= 100 && !peek && !ownSize && sides.every((side) => padding[side] <= gap);
-  for (const side of peek ? sides : []) padding[side] += peek + gap;
+  for (const side of peek ? sides : []) padding[side] = peek + gap;
   const children = itemsOf(div, context).map(({ node }) =>
     ownSize ? node : restyled(node, { [along]: share < 100 ? `${Math.max(1, share)}%` : "fill" }),
   );
@@ -95,19 +95,27 @@ export const pager: Reader = (div, size, context) => {
   return div.node("scroller", { vertical: along === "height" || undefined, snap: true, style, children });
 };
 
-/** A carousel has dots of its own. */
-export const indicator: Reader = (div, _size, { links }) => {
+/** A carousel has dots of its own. Beside any other pager, only the room that they took is kept. */
+export const indicator: Reader = (div, size, { links }) => {
   const id = div.at("pager_id").text();
+  const node = div.node("column", { style: size });
+  // Its look is not kept either way, and one note says so.
+  div.entries();
   links.later.push(() => {
+    div.spend(links.nodes.size);
     const found =
       id === undefined
         ? [...links.nodes.values()].find(({ type }) => type === "carousel")
         : links.nodes.get(id);
-    if (found?.type !== "carousel") return div.leftOut("Only a carousel has dots.");
-    delete found.hideDots;
+    if (found?.type !== "carousel") {
+      node.type = "spacer";
+      return div.leftOut("Only a carousel has dots.");
+    }
+    found.hideDots = undefined;
+    node.style = undefined;
     return div.approximated("The carousel shows its own dots, below its pages.");
   });
-  return undefined;
+  return node;
 };
 
 /** One of several states, as children that are each visible while a variable names them. */

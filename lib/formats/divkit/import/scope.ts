@@ -115,7 +115,9 @@ export class Scope {
       return found ?? { expression: hostVariable(name) };
     };
     try {
-      return translate(source.text() ?? "", variable);
+      const text = source.text() ?? "";
+      source.spend(text.length * 4);
+      return translate(text, variable);
     } catch (error) {
       if (!(error instanceof Untranslatable)) throw error;
       return source.leftOut(

@@ -13,6 +13,8 @@ export const DIV_TYPES = [
   ...["custom", "indicator", "slider", "switch", "input", "select", "video"],
 ];
 
+const MOST_ANCESTORS = 20;
+
 const fieldsOfPart = new WeakMap<object, Fields>();
 
 /**
@@ -28,7 +30,9 @@ export function expandDiv(div: Source, templates: Source): Source {
     const template = div.follow(templates.at(type));
     if (!isRecord(template.value)) break;
     if (seen.has(type)) template.fail(`The template ${quote(type)} inherits from itself.`);
-    seen.add(type);
+    if (seen.add(type).size > MOST_ANCESTORS)
+      div.fail(`A template can have at most ${MOST_ANCESTORS} ancestors.`);
+    div.spend(keys.size);
     keys.delete("type");
     fields = { own: new Map(keys), outer: fields };
     for (const [key, value] of boundKeys(template, fields)) if (!keys.has(key)) keys.set(key, value);
@@ -36,7 +40,8 @@ export function expandDiv(div: Source, templates: Source): Source {
   }
   const expanded = div.as(Object.fromEntries(keys));
   // An instance's fields are read through references, and not as keys of the div.
-  if (seen.size > 0) expanded.ignore(...[...keys.keys()].filter((key) => referencesIn(templates).has(key)));
+  for (const key of seen.size > 0 ? keys.keys() : [])
+    if (referencesIn(templates).has(key)) expanded.ignore(key);
   return expanded;
 }
 

@@ -24,7 +24,10 @@ export function fontOf(holder: Source, scope: Scope): LooseStyle & { fontSize: n
     fontSize,
     fontWeight: weight === 400 ? undefined : weight,
     fontFamily: scope.fixed(holder.at("font_family")).text(),
-    lineHeight: (scope.fixed(holder.at("line_height")).number() || fontSize * 1.25) / fontSize,
+    // Rounded up, since 23.99 is drawn a pixel higher than 24.
+    lineHeight:
+      Math.ceil(((scope.fixed(holder.at("line_height")).number() || fontSize * 1.25) * 1000) / fontSize) /
+      1000,
     letterSpacing: scope.number(holder.at("letter_spacing")) || undefined,
     color: color === "#000000" ? undefined : color,
   };
@@ -86,6 +89,7 @@ function wordsOf(div: Source, context: Context): unknown {
   const [source, list] = [div.at("text"), div.at("ranges")];
   const [text, ranges] = [context.scope.text(source) ?? "", list.items()];
   if (ranges.length === 0) return text;
+  list.spend(4 * Math.min(ranges.length, MOST_RANGES) ** 2);
   if (typeof text === "string" && ranges.length <= MOST_RANGES)
     return spansOf(
       text,
@@ -106,7 +110,7 @@ export function textNode(div: Source, size: LooseStyle, context: Context): Loose
   const font = fontOf(div, scope);
   const fitting =
     scope.fixed(div.at("auto_ellipsize")).flag() && typeof size.height === "number"
-      ? Math.max(1, Math.floor(size.height / font.fontSize / font.lineHeight))
+      ? Math.max(1, Math.floor(size.height / font.fontSize / font.lineHeight + 0.05))
       : undefined;
   const style = {
     ...font,
