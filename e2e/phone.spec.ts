@@ -1,6 +1,7 @@
 import jsQR from "jsqr";
 import { column, text } from "@/lib/testing/cards";
 import { expectAccessible } from "./support/axe";
+import { loggedBy } from "./support/site";
 import { expect, test } from "./support/editor";
 import { ADMIN, bareTest, startStudio } from "./support/test";
 
@@ -53,6 +54,7 @@ test("a signed-out phone follows the draft, through a dropped connection, until 
   await phone.getByRole("button", { name: "Shop" }).tap();
   await phone.getByRole("button", { name: "Shop" }).tap();
   await expect(phone.getByRole("listitem")).toHaveText(["Track “tapped”", "Open myapp://sale"]);
+  expect(await loggedBy(phone)).toEqual([]);
   await expectAccessible(phone);
   await phone.emulateMedia({ colorScheme: "dark" });
   await expect(card).toHaveCSS("background-color", "rgb(35, 35, 41)");

@@ -1,18 +1,14 @@
 "use client";
 
-export {
-  createClient,
-  SCHEMA_VERSION,
-  type Client,
-  type ClientOptions,
-  type Data,
-  type Delivery,
-} from "./client/client";
-export { Placement, type PlacementProps } from "./placement";
-export { CardstockProvider, type CardstockProviderProps } from "./provider";
-export { CardView, type CardOptions, type CardViewProps } from "./renderer/card-view";
-export type { CustomComponent } from "./renderer/host";
-export type { Handlers, Skipped, Trace } from "./runtime/handlers";
+export { createClient, type Client, type ClientOptions } from "./client/client";
+export type { CardstockEvent } from "./client/events";
+export { SCHEMA_VERSION, type Data, type Delivery, type User } from "./client/request";
+export type { PlacementProps } from "./placement/options";
+export { Placement } from "./placement/placement";
+export { CardstockProvider, useCardstock, type CardstockProviderProps } from "./placement/provider";
+export { CardView } from "./renderer/card-view";
+export type { CardOptions, CardViewProps, CustomComponent } from "./renderer/options";
+export type { Handlers, Skipped, Trace, Variables } from "./runtime/handlers";
 export type { Shelf } from "./runtime/memory";
-export type { Variables } from "./runtime/runtime";
+export type { Initial } from "./server";
 export type { DeliveredCard, DeliveredNode } from "@/lib/resolve/delivered";

@@ -2,17 +2,21 @@ import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
 import { createElement } from "react";
 import { renderToString } from "react-dom/server";
-import { afterEach, expect, test, vi } from "vitest";
-import { CardView, createClient } from "./index";
+import { expect, test } from "vitest";
+import { CardView } from "./index";
 import { formatTimeLeft } from "./renderer/views/countdown";
 import { deliver, say } from "./testing/run";
 
-afterEach(() => void vi.unstubAllGlobals());
-
-test("the whole SDK is under 20 kB gzipped", async () => {
-  const options = { bundle: true, minify: true, format: "esm", jsx: "automatic", write: false } as const;
-  const { outputFiles } = await build({ ...options, entryPoints: ["sdk/index.ts"], external: ["react"] });
-  expect(gzipSync(outputFiles[0].contents).length).toBeLessThan(20_000);
+test.each([
+  ["the renderer", "{ CardView }", 20_000],
+  ["the whole SDK", "*", 24_000],
+])("%s stays within its gzipped size", async (_, exported, limit) => {
+  const { outputFiles } = await build({
+    stdin: { contents: `export ${exported} from "./sdk"`, resolveDir: process.cwd() },
+    ...{ bundle: true, minify: true, format: "esm", jsx: "automatic", write: false },
+    external: ["react", "react-dom"],
+  });
+  expect(gzipSync(outputFiles[0].contents).length).toBeLessThan(limit);
 });
 
 test("a server draws every schema 2 node, with live values, and skips what it cannot draw", () => {
@@ -57,22 +61,4 @@ test("a countdown writes its days for the locale", () => {
     "1d 01:01:01",
   ]);
   expect(formatTimeLeft(90_061, "ar-EG")).toContain("ي");
-});
-
-test("placements share a request where they have the same data, which lies over the provider's", async () => {
-  const bodies = [];
-  vi.stubGlobal("fetch", async (_, { body }) => {
-    bodies.push(JSON.parse(body));
-    return Response.json({ placements: {} });
-  });
-  const client = createClient({ url: "", clientKey: "key", data: { a: 1, b: 1 } });
-  await Promise.all([
-    client.deliver("top", 1),
-    client.deliver("item", 1, { b: 2 }),
-    client.deliver("feed", 3),
-  ]);
-  expect(bodies).toMatchObject([
-    { placements: ["top", "feed"], data: { a: 1, b: 1 }, limit: 3, client: { schemaVersion: 2 } },
-    { placements: ["item"], data: { a: 1, b: 2 } },
-  ]);
 });

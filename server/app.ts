@@ -1,4 +1,5 @@
 import type { IncomingMessage, RequestListener, ServerResponse } from "node:http";
+import { SDK_PATH } from "@/lib/api/snippet";
 import { ICON_PATH } from "@/lib/formats/icon-url";
 import { answerAuth } from "./auth/exchange";
 import { detour } from "./auth/page-gate";
@@ -8,6 +9,7 @@ import { createRouter } from "./http/router";
 import { answerIcon } from "./icons/serve";
 import { MEDIA_PATH } from "./media/store";
 import { ROUTES } from "./routes";
+import { answerSdk } from "./sdk/files";
 import type { Services } from "./services";
 
 export type PageHandler = (request: IncomingMessage, response: ServerResponse) => Promise<void> | void;
@@ -23,6 +25,7 @@ export function createApp(services: Services, answerPage: PageHandler): RequestL
     if (!url) throw new ApiError("unreadable", "The request's address is not a path.");
     if (url.pathname.startsWith(MEDIA_PATH)) return services.media.answer(request, response, url);
     if (url.pathname.startsWith(ICON_PATH)) return answerIcon(request, response, url);
+    if (url.pathname.startsWith(SDK_PATH)) return answerSdk(request, response, url);
     if (url.pathname.startsWith("/api/auth/")) return answerAuth(services, request, response, url);
     if (url.pathname.startsWith("/api/") || OUTSIDE_API.has(url.pathname))
       return answerApi(request, response, url);

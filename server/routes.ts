@@ -22,6 +22,7 @@ import { placementRoutes } from "./placements/routes";
 import { previewRoutes } from "./previews/routes";
 import { reachRoutes } from "./reach/routes";
 import { resultRoutes } from "./results/routes";
+import { sdkRoutes } from "./sdk/routes";
 import { testUserRoutes } from "./test-users/routes";
 import { versionRoutes } from "./versions/routes";
 
@@ -61,6 +62,7 @@ export const ROUTES: Route[] = [
   ...keyRoutes,
   ...accountRoutes,
   ...demoRoutes,
+  ...sdkRoutes,
   ...healthRoutes,
   documentRoute("openapi.json", "getOpenApi", "This document", () => openApiDocument(ROUTES)),
   documentRoute("card.schema.json", "getCardSchema", "The JSON Schema of a card", cardJsonSchema),

@@ -4,7 +4,7 @@ import { createHash, createHmac, timingSafeEqual } from "node:crypto";
 export interface Secrets {
   sessions: string;
   tokens: Buffer;
-  demoKeys: Buffer;
+  derivedKeys: Buffer;
   setupCode: string;
 }
 
@@ -15,7 +15,7 @@ export function deriveSecrets(installationSecret: string): Secrets {
   return {
     sessions: derive("sessions").toString("base64url"),
     tokens: derive("tokens"),
-    demoKeys: derive("demo keys"),
+    derivedKeys: derive("demo keys"),
     setupCode: code.replace(/(.{4})(?=.)/g, "$1-"),
   };
 }

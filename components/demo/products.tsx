@@ -2,7 +2,8 @@ import type { ReactNode } from "react";
 
 export interface Product {
   name: string;
-  price: string;
+  /** In dollars. */
+  price: number;
   backdrop: string;
   /** Drawn in a box of 160 by 130, standing on y = 112. */
   drawing: ReactNode;
@@ -11,7 +12,7 @@ export interface Product {
 export const PRODUCTS: Product[] = [
   {
     name: "Rubber plant",
-    price: "$34",
+    price: 34,
     backdrop: "#DDE9DA",
     drawing: (
       <>
@@ -26,7 +27,7 @@ export const PRODUCTS: Product[] = [
   },
   {
     name: "Dome lamp",
-    price: "$89",
+    price: 89,
     backdrop: "#F8E7C9",
     drawing: (
       <>
@@ -47,7 +48,7 @@ export const PRODUCTS: Product[] = [
   },
   {
     name: "Stoneware mug",
-    price: "$18",
+    price: 18,
     backdrop: "#DCE5F0",
     drawing: (
       <>
@@ -66,7 +67,7 @@ export const PRODUCTS: Product[] = [
   },
   {
     name: "Lounge chair",
-    price: "$420",
+    price: 420,
     backdrop: "#F3DDD8",
     drawing: (
       <>

@@ -1,9 +1,35 @@
 import clsx from "clsx";
 import { Heart, House, Search, ShoppingBag, Sprout, UserRound } from "lucide-react";
-import type { ReactNode } from "react";
+import { useEffect, useState, type ReactNode } from "react";
+import { useCardstock } from "@/sdk";
 import { PRODUCTS, type Product } from "./products";
 
 const TABS = Object.entries({ Home: House, Browse: Search, Saved: Heart, Account: UserRound });
+
+const THANKS_MS = 2000;
+
+function BuyButton({ name, price }: Pick<Product, "name" | "price">): ReactNode {
+  const { convert } = useCardstock();
+  const [bought, setBought] = useState(0);
+  useEffect(() => {
+    const timer = setTimeout(() => setBought(0), THANKS_MS);
+    return () => clearTimeout(timer);
+  }, [bought]);
+  function buy(): void {
+    convert("purchase", price);
+    setBought(bought + 1);
+  }
+  return (
+    <button
+      type="button"
+      aria-label={`Buy ${name}`}
+      onClick={buy}
+      className="absolute top-2 right-2 h-7 rounded-full bg-(--tile) px-3 text-sm font-semibold text-(--brand) shadow-sm"
+    >
+      {bought ? "Bought" : "Buy"}
+    </button>
+  );
+}
 
 function Shelf({ title, products }: { title: string; products: Product[] }): ReactNode {
   return (
@@ -11,15 +37,16 @@ function Shelf({ title, products }: { title: string; products: Product[] }): Rea
       <h3 className="mb-2.5 text-[17px] font-bold tracking-tight">{title}</h3>
       <ul className="grid grid-cols-2 gap-3">
         {products.map(({ name, price, backdrop, drawing }) => (
-          <li key={name}>
+          <li key={name} className="relative">
             <svg aria-hidden viewBox="0 8 160 116" className="rounded-2xl" style={{ background: backdrop }}>
               <ellipse cx="80" cy="112" rx="40" ry="4" opacity=".08" />
               {drawing}
             </svg>
             <p className="mt-1.5 flex justify-between px-0.5 font-medium">
               {name}
-              <span className="text-(--quiet)">{price}</span>
+              <span className="text-(--quiet)">${price}</span>
             </p>
+            <BuyButton name={name} price={price} />
           </li>
         ))}
       </ul>
@@ -49,7 +76,7 @@ function TabBar(): ReactNode {
   );
 }
 
-/** The pretend app's home screen. Only its two slots do anything. */
+/** The pretend app's home screen. Only its two slots and its Buy buttons do anything. */
 export function Shop({ top, feed }: { top: ReactNode; feed: ReactNode }): ReactNode {
   return (
     <>

@@ -1,6 +1,6 @@
 import { useEffect, useState, type ReactNode } from "react";
 import type { PlacementRecord } from "@/lib/api/placements";
-import { Placement } from "@/sdk";
+import { Placement, type Delivery } from "@/sdk";
 
 /** A real app would leave the space out. The demo shows where the slot is, and why it has no card. */
 function Note({ role, title, children }: { role?: "alert"; title: string; children: ReactNode }): ReactNode {
@@ -20,16 +20,20 @@ interface SlotProps {
   limit?: number;
   /** What the studio knows of it. Undefined if there is no such placement. */
   record: PlacementRecord | undefined;
+  /** Whether an empty slot is a holdout's. */
+  isHeldOut: boolean;
+  onDeliver: (deliveries: Delivery[]) => void;
 }
 
-function whyEmpty(record: PlacementRecord | undefined): string {
+function whyEmpty(record: PlacementRecord | undefined, isHeldOut: boolean): string {
+  if (isHeldOut) return "This visitor is in a test’s holdout, which is shown nothing.";
   if (!record) return "There is no such placement. Create it on the Placements page.";
   return record.live.length > 0
-    ? "Its cards need something that this app lacks, or a value that this visitor lacks, and have no fallback or default."
+    ? "This visitor is outside its campaigns, has seen or dismissed them, or their cards need something that this app lacks."
     : "Publish a card into this placement, and it appears here.";
 }
 
-export function Slot({ name, limit, record }: SlotProps): ReactNode {
+export function Slot({ name, limit, record, isHeldOut, onDeliver }: SlotProps): ReactNode {
   const [failure, setFailure] = useState<string>();
   const [retries, setRetries] = useState(0);
   useEffect(() => {
@@ -48,7 +52,11 @@ export function Slot({ name, limit, record }: SlotProps): ReactNode {
       key={`${retries} ${live}`}
       name={name}
       limit={limit}
-      onError={(error) => setFailure(error.message)}
+      onDeliver={onDeliver}
+      onError={(error) => {
+        setFailure(error.message);
+        onDeliver([]);
+      }}
       loading={
         <div
           role="status"
@@ -56,7 +64,7 @@ export function Slot({ name, limit, record }: SlotProps): ReactNode {
           className="h-26 animate-pulse rounded-2xl bg-(--rule)"
         />
       }
-      empty={<Note title={`Nothing to show in ${name}`}>{whyEmpty(record)}</Note>}
+      empty={<Note title={`Nothing to show in ${name}`}>{whyEmpty(record, isHeldOut)}</Note>}
       fallback={
         <Note role="alert" title={`${name} could not be loaded`}>
           <span className="block">{failure}</span>

@@ -4,7 +4,7 @@ import { Badge } from "../ui/badge";
 import { Button } from "../ui/button";
 import { Panel } from "../ui/panel";
 
-const KEPT_ENTRIES = 50;
+export const KEPT_ENTRIES = 50;
 
 interface Entry {
   id: number;
@@ -35,7 +35,7 @@ export function useTapLog(): TapLog {
         add("emit", Object.keys(params).length > 0 ? `${name} ${JSON.stringify(params)}` : name),
       onTrack: (name, node) => add("track", node ? `${name} from “${node}”` : name),
       onShare: ({ text, url }) => add("share", [text, url].filter(Boolean).join(" ")),
-      onDismiss: () => add("dismiss", "Closed the card. Refresh brings it back."),
+      onDismiss: () => add("dismiss", "Closed the card."),
       onSkip: ({ message }) => add("skipped", message),
     },
     clear: () => setEntries([]),

@@ -1,11 +1,12 @@
+import { Eraser, UserPlus } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { isEqual } from "@/lib/card/values";
-import type { Data } from "@/sdk";
+import { useCardstock, type Data } from "@/sdk";
 import { Button } from "../ui/button";
 import { Field, Select, Textarea } from "../ui/form";
 import { Panel } from "../ui/panel";
 import { Notice } from "../ui/states";
-import { LOCALES, parseValues, PEOPLE, SITUATIONS, type Values, type Visitor } from "./visitor";
+import { LOCALES, newVisitor, parseValues, PEOPLE, SITUATIONS, type Values, type Visitor } from "./visitor";
 
 const APPS = { 2: "Latest (schema 2)", 1: "Old app (schema 1)" };
 
@@ -77,20 +78,46 @@ function ValuesForm({ initial, onApply }: { initial: string; onApply: (values: V
   );
 }
 
-/** Chooses who is in the shop, and which app they have. */
-export function VisitorPanel({
-  visitor,
-  onChange,
-}: {
+interface VisitorPanelProps {
   visitor: Visitor;
   onChange: (visitor: Visitor) => void;
-}): ReactNode {
+  /** Called once the device has forgotten what everyone saw. */
+  onForget: () => void;
+}
+
+/** Chooses who is in the shop, and which app they have. */
+export function VisitorPanel({ visitor, onChange, onForget }: VisitorPanelProps): ReactNode {
+  const { clearCache, clearHistory } = useCardstock();
+  const [stranger, setStranger] = useState(newVisitor);
   const { user, data, host, locale, schemaVersion } = visitor;
   const change = (part: Partial<Visitor>): void => onChange({ ...visitor, ...part });
   const json = JSON.stringify({ user, data, host }, null, 2);
+  function welcomeAnother(): void {
+    const next = newVisitor();
+    setStranger(next);
+    change({ user: next });
+  }
+  function forget(): void {
+    clearHistory();
+    clearCache();
+    onForget();
+  }
   return (
     <Panel title="Visitor">
-      <Preset label="Person" value={user} presets={PEOPLE} onChange={(next) => change({ user: next })} />
+      <Preset
+        label="Person"
+        value={user}
+        presets={{ ...PEOPLE, "A new visitor": stranger }}
+        onChange={(next) => change({ user: next })}
+      />
+      <div className="grid grid-cols-2 gap-2">
+        <Button icon={UserPlus} title="Someone new, who may get another variant" onClick={welcomeAnother}>
+          New visitor
+        </Button>
+        <Button icon={Eraser} title="Forgets what was seen and dismissed on this device" onClick={forget}>
+          Forget history
+        </Button>
+      </div>
       <Preset label="Data" value={data} presets={SITUATIONS} onChange={(next) => change({ data: next })} />
       <Choice
         label="Language"

@@ -18,8 +18,12 @@ export interface Visitor extends Values {
 export const PEOPLE: Record<string, Data> = {
   "Mika, gold member": { id: "demo-mika", firstName: "Mika", tier: "gold", points: 820 },
   "Omar, silver member": { id: "demo-omar", firstName: "Omar", tier: "silver", points: 140 },
-  "A new visitor": { id: "demo-visitor" },
+  "Lena, gold member": { id: "demo-lena", firstName: "Lena", tier: "gold", points: 1260 },
+  "Kofi, bronze member": { id: "demo-kofi", firstName: "Kofi", tier: "bronze", points: 20 },
 };
+
+/** Someone whom no test has met, and who so gets a variant by chance. */
+export const newVisitor = (): Data => ({ id: `demo-visitor-${Math.random().toString(36).slice(2, 10)}` });
 
 export const SITUATIONS: Record<string, Data> = {
   "A saved jacket, three picks": {

@@ -15,6 +15,7 @@ import { Panel } from "../ui/panel";
 import { EmptyState } from "../ui/states";
 import { FormatsPanel } from "./formats-panel";
 import { LineUp } from "./line-up";
+import { PlacementSnippet } from "./snippet";
 import { Timeline } from "./timeline";
 
 export function PlacementPage({ placementKey }: { placementKey: string }): ReactNode {
@@ -64,6 +65,9 @@ export function PlacementPage({ placementKey }: { placementKey: string }): React
       </Panel>
       {campaigns.length > 0 && <Timeline campaigns={campaigns} />}
       <FormatsPanel placement={placement} onChange={() => record.mutate()} />
+      <Panel title="Add it to your app">
+        <PlacementSnippet placement={placement.key} />
+      </Panel>
       {creating && <NewCampaignDialog placement={placement.key} onClose={() => setCreating(false)} />}
     </>
   );

@@ -2,6 +2,7 @@ import priceDrop from "@/examples/price-drop.json" with { type: "json" };
 import { column, row, text } from "@/lib/testing/cards";
 import { expectAccessible } from "../support/axe";
 import { expect, pointIn, test, type Editor } from "../support/editor";
+import { loggedBy } from "../support/site";
 
 async function open(editor: Editor, card: object) {
   await editor.visit((await editor.api.post("/cards", { name: "Test card", card })).id);
@@ -30,6 +31,7 @@ test("Preview runs the card, logs what it does, and edits nothing", async ({ edi
   const tap = (name: string) => editor.frame().getByRole("button", { name, exact: true }).click();
 
   await tap("Like");
+  expect(await loggedBy(page)).toEqual([]);
   await tap("Use coupon");
   await expect(entries).toHaveText([
     "Open a link myapp://item/j%2017%2Fb?coupon=SAVE20 tap · Use coupon",

@@ -1,7 +1,7 @@
 import type { Page } from "@playwright/test";
 import { expectAccessible } from "../support/axe";
 import { expect, test, type Api } from "../support/test";
-import { addPlacement, button, cardOf, goLive, interrupt, returnToWindow, saying } from "./support";
+import { addCard, addPlacement, button, cardOf, goLive, interrupt, returnToWindow, saying } from "./support";
 
 const phone = (page: Page) => page.getByRole("region", { name: "Phone" });
 const slot = (page: Page, key: string) => page.locator(`[data-placement="${key}"]`);
@@ -61,6 +61,46 @@ test.describe("the shop", () => {
 
     await page.goto("/demo?placement=nowhere");
     await expect(phone(page)).toContainText("There is no such placement.");
+  });
+
+  test("shows both arms of a test to new visitors, reports purchases, and forgets a cap", async ({
+    page,
+    api,
+  }) => {
+    const placement = await addPlacement(api);
+    const card = await addCard(api, "Offer", saying("Tested"));
+    await api.post(`/cards/${card}/versions`, {});
+    const { id } = await api.post("/campaigns", {
+      name: "Autumn",
+      placement,
+      goal: { event: "conversion", name: "purchase" },
+      frequencyCap: { count: 1 },
+      variants: [
+        { key: "none", weight: 1, holdout: true },
+        { key: "b", weight: 1, card, version: 1 },
+      ],
+    });
+    await api.post(`/campaigns/${id}/start`);
+    await page.goto(`/demo?placement=${placement}`);
+    const got = page.getByRole("list", { name: `Campaigns in ${placement}` });
+    const reported = page.getByRole("list", { name: "Reported" }).getByRole("listitem");
+    const impressions = reported.filter({ hasText: "impression Autumn" });
+    await expect(impressions).toHaveCount(1);
+    for (const arm of ["Holdout", "Variant B"])
+      while (!(await got.innerText()).includes(arm)) {
+        const before = await impressions.count();
+        await button(page, "New visitor").click();
+        await expect(impressions).toHaveCount(before + 1);
+      }
+    await expect(slot(page, placement)).toHaveText("Tested");
+
+    await button(page, "Buy Dome lamp").click();
+    await expect(reported.filter({ hasText: "conversion" })).toHaveText("conversion purchase, $89");
+    await expectAccessible(page);
+    await button(page, "Refresh").click();
+    await expect(got).toHaveText("Autumn Not shown");
+    await button(page, "Forget history").click();
+    await expect(slot(page, placement)).toHaveText("Tested");
   });
 
   test("says when cards load and when they could not, and asks again", async ({ page, api }) => {

@@ -242,7 +242,7 @@ test("tabs, scrollers, videos and rows work, and an action in a row means that r
     ),
   );
   const finishAnimations = () =>
-    shown.evaluate((element) => element.getAnimations({ subtree: true }).forEach((each) => each.finish()));
+    shown.evaluate((element) => element.shadowRoot.getAnimations().forEach((each) => each.finish()));
   await finishAnimations();
   const chosen = shown.locator(":not([inert]) > [role=tablist] > [aria-selected=true]");
   await button(page, "More").last().click();

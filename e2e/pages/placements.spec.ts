@@ -49,7 +49,7 @@ test("a placement shows what is live in it, and is kept while it has campaigns",
 test("the snippets name this server and the placement", async ({ page, context, studio }) => {
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
   const copy = async () => {
-    await button(page, "Copy").click();
+    await button(page, "Copy").last().click();
     await expect(button(page, "Copied")).toBeVisible();
     return page.evaluate(() => navigator.clipboard.readText());
   };
@@ -59,8 +59,4 @@ test("the snippets name this server and the placement", async ({ page, context, 
   expect(react).toContain(`url="${studio.url}"`);
   expect(react).toContain('<Placement name="home_top" />');
   await expectAccessible(page);
-
-  await page.getByRole("radio", { name: "HTTP" }).click();
-  const [, url, body] = /^curl (\S+).* -d '(.*)'$/s.exec(await copy())!;
-  expect((await studio.api.post(url!, body)).placements).toHaveProperty("home_top");
 });

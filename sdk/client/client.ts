@@ -1,105 +1,112 @@
-import type { Json } from "@/lib/card/values";
-import type { DeliveredCard } from "@/lib/resolve/delivered";
+import { own } from "@/lib/card/values";
+import type { Shelf } from "../runtime/memory";
+import { deviceFor } from "./device";
+import type { CardstockEvent, Happening } from "./events";
+import {
+  askerOf,
+  boundLimit,
+  isRefusal,
+  requestPlacements,
+  type Data,
+  type Delivery,
+  type RequestOptions,
+} from "./request";
 
-/** The newest schema version that this renderer can draw. */
-export const SCHEMA_VERSION = 2;
+const CACHE_SECONDS = 86_400;
+const MAX_PLACEMENTS = 50;
 
-export type Data = Record<string, Json>;
-
-export interface ClientOptions {
-  /** The address of the Cardstock server. */
-  url: string;
-  /** A client key. It is public, and safe to ship in an app. */
-  clientKey: string;
-  user?: { id?: string; attributes?: Record<string, Json> };
-  appVersion?: string;
-  /** Default: the browser's. */
-  locale?: string;
-  /** Values for cards to read as `data.name`. */
-  data?: Data;
-  /** Declares an older schema version than this renderer's, to see what an older app gets. */
-  schemaVersion?: number;
-}
-
-export interface Delivery {
-  campaign: string;
-  variant: string;
-  token: string;
-  /** Null for a holdout. */
-  card: DeliveredCard | null;
+export interface ClientOptions extends RequestOptions {
+  /** For how long an answer may stand in while the server cannot be reached. Default: a day. 0 keeps none. */
+  cacheSeconds?: number;
+  /** Where history, answers, unsent events and remembered keys are kept. Default: localStorage. */
+  storage?: Shelf;
+  /** Hears of each event as it is queued. */
+  onEvent?: (event: CardstockEvent) => void;
 }
 
 export interface Client {
-  /** `data` lies over the client's own, key by key. */
-  deliver(placement: string, limit: number, data?: Data): Promise<Delivery[]>;
+  /** `data` lies over the client's own, key by key. Offline, it resolves to the last good answer. */
+  deliver(placement: string, limit?: number, data?: Data): Promise<Delivery[]>;
+  /** Takes an answer that a server fetched. Returns what this device's history leaves of it. */
+  adopt(deliveries: Delivery[], placement: string, limit?: number, data?: Data): Delivery[];
+  /** Queues an event, and keeps an impression or a dismissal in the history. */
+  log(type: "impression" | "tap" | "dismiss", delivery: Delivery, node?: string): void;
+  /** Reports that the user reached a goal, such as "purchase". Without a user id it does nothing. */
+  convert(name: string, value?: number): void;
+  /** Sends the waiting events now. Those that cannot be sent stay queued. */
+  flush(): Promise<void>;
+  /** Deletes everyone's kept answers from this device. */
+  clearCache(): void;
+  /** Forgets what everyone has seen and dismissed on this device. */
+  clearHistory(): void;
 }
 
-type Answer = Record<string, Delivery[] | undefined>;
-
-const TIMEOUT_MS = 10_000;
-
-async function request(
-  options: ClientOptions,
-  components: string[],
-  placements: string[],
-  limit: number,
-): Promise<Answer> {
-  const { locale, timeZone } = Intl.DateTimeFormat().resolvedOptions();
-  const { user, appVersion, data, schemaVersion = SCHEMA_VERSION } = options;
-  const client = {
-    schemaVersion: Math.min(schemaVersion, SCHEMA_VERSION),
-    platform: "web",
-    appVersion,
-    locale: options.locale ?? locale,
-    timeZone,
-    components,
-  };
-  const response = await fetch(`${options.url.replace(/\/$/, "")}/api/v1/deliver`, {
-    method: "POST",
-    headers: { authorization: `Bearer ${options.clientKey}`, "content-type": "application/json" },
-    body: JSON.stringify({ placements, user, client, data, limit }),
-    credentials: "omit",
-    signal: AbortSignal.timeout(TIMEOUT_MS),
-  });
-  const body = (await response.json().catch(() => ({}))) as {
-    placements?: Answer;
-    error?: { message: string };
-  };
-  if (!body.placements) throw new Error(body.error?.message ?? `The server answered ${response.status}.`);
-  return body.placements;
-}
-
-interface Batch {
-  placements: Set<string>;
-  limit: number;
-  answer: Promise<Answer>;
-}
-
-/** Placements that ask in the same tick, with the same data, share one request. */
+/** Speaks for one user. Placements that ask in the same tick, with the same data, share one request. */
 export function createClient(options: ClientOptions, components: string[] = []): Client {
-  const batches = new Map<string, Batch>();
+  const { cacheSeconds = CACHE_SECONDS } = options;
+  const { cache, history, queue, batches } = deviceFor(options.url, options.storage);
+  const userId = options.user?.id || "";
 
-  const batchFor = (own: Data | undefined): Batch => {
-    const key = JSON.stringify(own ?? {});
-    const data = own ? { ...options.data, ...own } : options.data;
-    const batch: Batch = batches.get(key) ?? {
-      placements: new Set(),
-      limit: 1,
-      answer: Promise.resolve().then(() => {
+  function askerWith(data: Data | undefined): object {
+    const browser = Intl.DateTimeFormat().resolvedOptions();
+    const { locale = browser.locale, timeZone = browser.timeZone } = options;
+    return askerOf({ ...options, locale, timeZone, data: { ...options.data, ...data } }, components);
+  }
+
+  async function ask(asker: object, placement: string, limit: number): Promise<Delivery[]> {
+    const key = JSON.stringify([options.clientKey, asker]);
+    let batch = batches.get(key);
+    if (!batch || batch.limits.size === MAX_PLACEMENTS) {
+      const limits = new Map<string, number>();
+      const answer = Promise.resolve().then(() => {
         batches.delete(key);
-        return request({ ...options, data }, components, [...batch.placements], batch.limit);
-      }),
-    };
-    batches.set(key, batch);
-    return batch;
-  };
+        return requestPlacements(options, asker, [...limits], history.of(userId));
+      });
+      batches.set(key, (batch = { limits, answer }));
+    }
+    // Two slots for one placement get the start of the same list.
+    batch.limits.set(placement, Math.max(limit, batch.limits.get(placement) ?? 1));
+    return (own(await batch.answer, placement) ?? []).slice(0, limit);
+  }
+
+  const requestOf = (asker: object, placement: string, limit: number): string =>
+    JSON.stringify([asker, placement, boundLimit(limit)]);
+
+  function keep(request: string, deliveries: Delivery[]): Delivery[] {
+    if (cacheSeconds > 0) cache.keep(userId, request, deliveries);
+    return deliveries;
+  }
+
+  function report(happening: Happening): void {
+    const event = queue.add(happening, options);
+    // Apart from the caller, so that a handler that throws cannot stop a tap or a checkout.
+    queueMicrotask(() => options.onEvent?.(event));
+  }
 
   return {
-    async deliver(placement, limit, data) {
-      const batch = batchFor(data);
-      batch.placements.add(placement);
-      batch.limit = Math.max(batch.limit, limit);
-      return ((await batch.answer)[placement] ?? []).slice(0, limit);
+    async deliver(placement, limit = 1, data) {
+      const asker = askerWith(data);
+      const request = requestOf(asker, placement, limit);
+      try {
+        return keep(request, await ask(asker, placement, boundLimit(limit)));
+      } catch (error) {
+        const last = isRefusal(error) ? undefined : cache.find(userId, request);
+        if (!last || !(Math.abs(Date.now() - last.at) < cacheSeconds * 1000)) throw error;
+        return history.stillDue(userId, last.deliveries, last.at);
+      }
     },
+    adopt: (deliveries, placement, limit = 1, data) =>
+      history.stillDue(userId, keep(requestOf(askerWith(data), placement, limit), deliveries), Infinity),
+    log(type, { campaign, token }, node) {
+      if (type !== "tap") history.note(userId, campaign, type);
+      report({ type, token, node });
+    },
+    convert(name, value) {
+      if (userId)
+        report({ type: "conversion", name, userId, value: Number.isFinite(value) ? value : undefined });
+    },
+    flush: () => queue.flush(options),
+    clearCache: cache.clear,
+    clearHistory: history.clear,
   };
 }

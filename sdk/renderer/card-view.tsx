@@ -1,30 +1,13 @@
 import { useMemo, type CSSProperties, type ReactNode } from "react";
-import type { Theme } from "@/lib/card/color";
-import type { DeliveredCard } from "@/lib/resolve/delivered";
 import { reportSkipped } from "../runtime/handlers";
 import { useFonts } from "./fonts";
 import { HostContext, type Host } from "./host";
 import { PLACEMENT } from "./layout";
 import { NodeView } from "./node-view";
+import type { CardViewProps } from "./options";
 import { Popups } from "./popups";
 import { useTheme } from "./preferences";
-import { useRuntime, type RunOptions } from "./use-runtime";
-
-export interface CardOptions extends RunOptions {
-  /** Default: auto, which follows the device. */
-  theme?: Theme | "auto";
-  /** The app's components, by the name that custom nodes use. */
-  components?: Host["components"];
-}
-
-export interface CardViewProps extends CardOptions {
-  /** Another object starts the card afresh. */
-  card: DeliveredCard;
-  /** Draws the card as a picture, with nothing to tap or focus. */
-  still?: boolean;
-  /** Names the card and the user whose remembered keys these are. Without it nothing is remembered. */
-  memoryKey?: string;
-}
+import { useRuntime } from "./use-runtime";
 
 const NO_COMPONENTS = {};
 

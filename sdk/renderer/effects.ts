@@ -18,7 +18,7 @@ const REMOVAL_MS = 300;
 /** An earlier action of the same tap may have made the target appear, so it is looked for once that is drawn. */
 const drawn = (): Promise<unknown> => new Promise(requestAnimationFrame);
 
-function openInBrowser(url: string): void {
+export function openInBrowser(url: string): void {
   if (/^https?:/i.test(url)) window.open(url, "_blank", "noopener");
   else window.location.assign(url);
 }

@@ -1,10 +1,8 @@
-import { createContext, useContext, type ComponentType } from "react";
+import { createContext, useContext } from "react";
 import type { Theme } from "@/lib/card/color";
 import type { Skipped } from "../runtime/handlers";
 import type { Runtime } from "../runtime/runtime";
-
-/** A component of the host app. It gets a custom node's `props`. */
-export type CustomComponent = ComponentType<never>;
+import type { CustomComponent } from "./options";
 
 export interface Host {
   theme: Theme;

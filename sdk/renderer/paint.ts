@@ -10,7 +10,7 @@ export function colorFor(color: DeliveredColor, theme: Theme): string {
 
 /** A CSS string that no character of `text` can end. */
 export function cssString(text: string): string {
-  return `"${text.replace(/["\\\n\r\f]/g, (character) => `\\${character.charCodeAt(0).toString(16)} `)}"`;
+  return `"${text.replace(/["<\\\n\r\f]/g, (character) => `\\${character.charCodeAt(0).toString(16)} `)}"`;
 }
 
 const GENERIC_FAMILIES = ["serif", "sans-serif", "monospace", "system-ui", "cursive"];

@@ -109,16 +109,19 @@ function Bubble({ popup, dismiss }: { popup: Popup; dismiss: (next: undefined) =
     place(bubble, popup);
     (bubble.firstElementChild as HTMLElement | null)?.focus({ preventScroll: true });
     const open = new AbortController();
-    listen(["scroll", "resize"], open.signal, () => place(bubble, popup));
+    const follow = (): void => place(bubble, popup);
+    listen(["scroll", "resize"], open.signal, follow);
+    // A scroll inside a shadow root never reaches the window.
+    bubble.getRootNode().addEventListener("scroll", follow, { capture: true, signal: open.signal });
     if (popup.type !== "toast")
       listen(["pointerdown", "keydown"], open.signal, (event) => {
         const key = "key" in event && event.key;
-        if (key ? key === "Escape" || key === "Tab" : !bubble.contains(event.target as Node))
+        if (key ? key === "Escape" || key === "Tab" : !event.composedPath().includes(bubble))
           dismiss(undefined);
       });
     return () => {
       open.abort();
-      if (bubble.contains(document.activeElement))
+      if (bubble.contains((bubble.getRootNode() as Document).activeElement))
         queueMicrotask(() => (popup.anchor as HTMLElement).focus({ preventScroll: true }));
     };
   }, [popup, dismiss]);

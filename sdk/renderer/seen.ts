@@ -16,7 +16,8 @@ export function whenSeen(
   };
   const observer = new IntersectionObserver(
     (entries) => {
-      inView = (entries.at(-1)?.intersectionRatio ?? 0) >= threshold;
+      const last = entries.at(-1);
+      inView = Boolean(last?.isIntersecting && last.intersectionRatio >= threshold);
       update();
     },
     { threshold },

@@ -1,17 +1,9 @@
 import { useLayoutEffect, useMemo, useRef, useState, type RefObject } from "react";
 import type { DeliveredCard } from "@/lib/resolve/delivered";
-import type { Handlers } from "../runtime/handlers";
-import type { Shelf } from "../runtime/memory";
-import { createRuntime, type Runtime, type Variables } from "../runtime/runtime";
+import { createRuntime, type Runtime } from "../runtime/runtime";
 import { perform } from "./effects";
+import type { RunOptions } from "./options";
 import type { Popup } from "./popups";
-
-export interface RunOptions extends Handlers {
-  /** The variables that the app shares with its cards. They read them as `host.name`. */
-  host?: Variables;
-  /** Where remembered keys are kept. Default: localStorage. */
-  storage?: Shelf;
-}
 
 interface Running {
   runtime?: Runtime;

@@ -1,6 +1,8 @@
 import type { DeliveredAction } from "@/lib/card/live";
 import type { Json } from "@/lib/card/values";
 
+export type Variables = Readonly<Record<string, Json>>;
+
 /** Something that was left out so that the rest of the card could work. */
 export interface Skipped {
   node?: string;
@@ -19,6 +21,8 @@ export interface Handlers {
   onEmit?: (name: string, params: Record<string, Json>) => void;
   /** `node` is empty for a watcher or a timer. */
   onTrack?: (name: string, node: string) => void;
+  /** Hears of a tap before its actions run. One that only closes the card is not a tap. */
+  onTap?: (node: string) => void;
   onDismiss?: () => void;
   /** Shows a message in the app's own way. By default it is shown over the card. */
   onToast?: (text: string) => void;

@@ -4,14 +4,12 @@ import { isEqual, valueAt, type Json } from "@/lib/card/values";
 import type { DeliveredCard } from "@/lib/resolve/delivered";
 import { runAction, type Origin, type Perform } from "./actions";
 import { checkSize, edited, withValue, type Edit } from "./edits";
-import { reportSkipped, type Handlers, type Skipped } from "./handlers";
+import { reportSkipped, type Handlers, type Skipped, type Variables } from "./handlers";
 import { currentAction } from "./live";
 import { createMemory, type Shelf } from "./memory";
 import { holderOf, read, type Scope } from "./scope";
 import { createTimers } from "./timers";
 import { watching } from "./watchers";
-
-export type Variables = Readonly<Record<string, Json>>;
 
 export interface RuntimeOptions {
   /** Asked for each time, so that the app can change them while the card runs. */
@@ -34,6 +32,11 @@ export interface Runtime {
   start(): void;
   stop(): void;
 }
+
+/** A tap on a close button is a dismissal. Counted as a tap, it would let the most annoying card win a test. */
+const onlyCloses = (actions: DeliveredAction[]): boolean =>
+  actions.some(({ type }) => type === "dismiss") &&
+  actions.every(({ type }) => type === "dismiss" || type === "track");
 
 export function createRuntime(card: DeliveredCard, options: RuntimeOptions): Runtime {
   const { handlers, perform } = options;
@@ -101,8 +104,17 @@ export function createRuntime(card: DeliveredCard, options: RuntimeOptions): Run
     }
   }
 
+  function reportTap(node: string): void {
+    try {
+      handlers().onTap?.(node);
+    } catch (cause) {
+      reportSkipped(handlers(), { node, message: "onTap failed.", cause });
+    }
+  }
+
   function run(actions: DeliveredAction[] = [], origin: Origin): void {
     const picked = actions.filter((action) => !action.if || read(action.if, origin.scope, origin.node));
+    if (origin.trigger === "tap" && !onlyCloses(picked)) reportTap(origin.node ?? "");
     batch(() => picked.forEach((action) => runOne(action, origin)));
   }
 

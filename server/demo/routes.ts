@@ -1,6 +1,7 @@
 import { demoSchema } from "@/lib/api/demo";
 import { API, route } from "../http/route";
-import { DEMO_PLACEMENTS, findDemoKey, findOrCreateDemoKey } from "./service";
+import { derivedKey } from "../keys/derived";
+import { DEMO_PLACEMENTS } from "./service";
 
 export const demoRoutes = [
   route({
@@ -10,10 +11,8 @@ export const demoRoutes = [
     summary: "The demo shop's client key and placements. A revoked key is replaced",
     permission: "view",
     answer: demoSchema,
-    handle: async ({ db, catalogue, secrets }) => ({
-      clientKey:
-        (await findDemoKey(db, secrets.demoKeys)) ??
-        (await catalogue.change((tx) => findOrCreateDemoKey(tx, secrets.demoKeys))),
+    handle: async (call) => ({
+      clientKey: await derivedKey(call, { name: "Demo shop", demo: true }),
       placements: DEMO_PLACEMENTS.map(({ key }) => key),
     }),
   }),

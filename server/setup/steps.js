@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
+import { packSdk, SDK_OUTPUT } from "./sdk.js";
 import { sourceFiles, whenStale } from "./stamps.js";
 import { fail, ROOT, run, say, tool } from "./tools.js";
 
@@ -54,7 +55,20 @@ export async function buildServer() {
 }
 
 /** @returns {Promise<void>} */
+export async function buildSdk() {
+  const inputs = ["sdk", "lib", "server/setup/sdk.js", "package.json", "tsconfig.json", LOCKFILE];
+  await whenStale(SDK_OUTPUT, inputs, async () => {
+    say("Building the SDK");
+    await packSdk();
+  });
+}
+
+/**
+ * Builds all that browsers load: the SDK and the studio.
+ * @returns {Promise<void>}
+ */
 export async function buildPages() {
+  await buildSdk();
   const pagesUseServer = sourceFiles(["app"]).some((file) =>
     fs.readFileSync(path.join(ROOT, file), "utf8").includes('"@/server/'),
   );

@@ -4,7 +4,7 @@ import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { ensureChromium } from "./chromium.js";
-import { buildPages, buildServer, prepareSource } from "./steps.js";
+import { buildPages, buildSdk, buildServer, prepareSource } from "./steps.js";
 import { run, tool } from "./tools.js";
 
 /** @typedef {{ ok: boolean, passed: number, failed: number }} Outcome */
@@ -68,6 +68,7 @@ const otherPaths = paths.filter((file) => !browserPaths.includes(file));
 
 await prepareSource();
 await buildServer();
+await buildSdk();
 
 const outcomes = [];
 if (paths.length === 0 || otherPaths.length > 0) outcomes.push(await runVitest([...otherPaths, ...options]));

@@ -35,7 +35,7 @@ export function fail(message) {
 /**
  * Runs a command in the package's folder, and returns whether it succeeded.
  * @param {string[]} command
- * @param {Pick<import("node:child_process").SpawnOptions, "stdio" | "shell"> & { env?: Record<string, string> }} [options]
+ * @param {Pick<import("node:child_process").SpawnOptions, "stdio" | "shell" | "cwd"> & { env?: Record<string, string> }} [options]
  * @returns {Promise<boolean>}
  */
 export async function run([program = "", ...args], options = {}) {

@@ -1,6 +1,16 @@
-import { Component, createElement, Suspense, useEffect, type ComponentType, type ReactNode } from "react";
+import {
+  createContext,
+  createElement,
+  Fragment,
+  Suspense,
+  useContext,
+  useEffect,
+  type ComponentType,
+  type ReactNode,
+} from "react";
 import type { Skipped } from "../../runtime/handlers";
 import { box, type ViewProps } from "../box";
+import { Guard } from "../guard";
 import { useHost } from "../host";
 import { imageView } from "./image";
 
@@ -11,37 +21,11 @@ export function Skip({ node, message }: Skipped): null {
   return null;
 }
 
-interface GuardProps {
-  children: ReactNode;
-  /** The component's props. With other ones it gets another try. */
-  given: unknown;
-  onError: (cause: unknown) => void;
-}
+/** Draws the app's own elements where the app's CSS reaches them. Without a shadow root, that is in place. */
+export const OutletContext = createContext<ComponentType<{ children: ReactNode }>>(Fragment);
 
-interface GuardState {
-  failed: boolean;
-  given?: unknown;
-}
-
-/** The host's code may throw. The rest of the card must survive it. */
-class Guard extends Component<GuardProps, GuardState> {
-  override state: GuardState = { failed: false, given: this.props.given };
-
-  static getDerivedStateFromProps({ given }: GuardProps, state: GuardState): GuardState {
-    return given === state.given ? state : { failed: false, given };
-  }
-
-  static getDerivedStateFromError(): GuardState {
-    return { failed: true };
-  }
-
-  override componentDidCatch(cause: unknown): void {
-    this.props.onError(cause);
-  }
-
-  override render(): ReactNode {
-    return this.state.failed ? null : this.props.children;
-  }
+function Outlet(props: { children: ReactNode }): ReactNode {
+  return createElement(useContext(OutletContext), props);
 }
 
 const STAND_IN = { display: "grid", placeItems: "center", minHeight: 32, fontSize: 12 };
@@ -56,10 +40,11 @@ export function customView(props: ViewProps<"custom">): ReactNode {
     return <Skip node={node.id} message={`The app has no component called “${name}”.`} />;
   const report = (cause: unknown): void =>
     host.report({ node: node.id, message: `The component “${name}” failed.`, cause });
+  // A server has no error boundaries, but it leaves a part that is suspended to the browser.
+  const drawn = <Suspense>{createElement(host.components[name] as ComponentType, node.props)}</Suspense>;
   return (
     <Guard given={node.props} onError={report}>
-      {/* A server has no error boundaries, but it leaves a part that is suspended to the browser. */}
-      <Suspense>{box(props, {}, createElement(host.components[name] as ComponentType, node.props))}</Suspense>
+      {box(props, {}, <Outlet>{drawn}</Outlet>)}
     </Guard>
   );
 }
