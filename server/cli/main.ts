@@ -13,13 +13,13 @@ const EXIT = { failed: 1, misused: 2 };
 
 const SETTINGS_HELP = `
 Settings, from the environment or a .env file:
-  PORT                 3000
-  HOST                 127.0.0.1; 0.0.0.0 lets other machines in
-  DATABASE_URL         an outside Postgres, instead of the embedded one
-  CARDSTOCK_DATA_DIR   where the embedded Postgres keeps its data (.data)
-  CARDSTOCK_URL        the public address
-  CARDSTOCK_ADMIN_KEY  an admin key that exists from the start
-  CARDSTOCK_EVENT_DAYS how long raw events are kept (90)`;
+  PORT                  3000
+  HOST                  127.0.0.1; 0.0.0.0 lets other machines in
+  DATABASE_URL          an outside Postgres, instead of the embedded one
+  CARDSTOCK_DATA_DIR    where the embedded Postgres keeps its data (.data)
+  CARDSTOCK_URL         the public address
+  CARDSTOCK_ADMIN_KEY   an admin key that exists from the start
+  CARDSTOCK_EVENT_DAYS  how long raw events are kept (90)`;
 
 /** Runs the command line. Each command's code is loaded on use, so `validate` never loads the server. */
 export async function main(argv: string[], serveOptions: ServeOptions): Promise<void> {

@@ -16,10 +16,11 @@ export const deliveryRoutes = [
     cors: true,
     body: deliverSchema,
     answer: deliveriesSchema,
-    handle({ catalogue, counter, secrets, settings, request, body }) {
+    handle({ catalogue, counter, intake, secrets, settings, request, body }) {
       const source = {
         catalogue,
         counter,
+        intake,
         tokenSecret: secrets.tokens,
         baseUrl: publicOrigin(request, settings),
       };

@@ -1,10 +1,11 @@
 import type { Deliver, Delivery } from "@/lib/api/deliver";
 import { own } from "@/lib/card/values";
+import type { Intake } from "../events/intake";
 import type { Counter } from "../reach/counter";
 import type { Catalogue } from "./catalogue";
 import type { LiveCampaign } from "./contents";
 import { fill, visitorOf } from "./decide";
-import { signToken } from "./token";
+import { signToken, type Claims } from "./token";
 
 /** One card chosen for a placement. The card is JSON text already, and "null" for a holdout. */
 export interface Choice {
@@ -18,16 +19,17 @@ export interface Choice {
 interface Source {
   catalogue: Catalogue;
   counter: Counter;
+  intake: Intake;
   tokenSecret: Buffer;
   baseUrl: string;
 }
 
 /** What each placement shows to this request. A placement that does not exist shows nothing. */
 export function choose(
-  { catalogue, counter, tokenSecret, baseUrl }: Source,
+  { catalogue, counter, intake, tokenSecret, baseUrl }: Source,
   request: Deliver,
 ): Map<string, Choice[]> {
-  const { client, limit = 1, limits = {} } = request;
+  const { client, limit = 1, limits = {}, format = "cardstock" } = request;
   const visitor = visitorOf(request, baseUrl, Date.now());
   const userId = visitor.facts.user.id ?? null;
 
@@ -40,10 +42,18 @@ export function choose(
       if ("withheld" in decision) counter.countWithheld(id, decision.withheld);
       if (!("pinned" in decision)) return;
       const { variant, form } = decision;
-      const token = signToken(
-        [id, phase, variant.key, variant.versionNumber ?? null, userId, client?.platform ?? null],
-        tokenSecret,
-      );
+      const claims: Claims = [
+        id,
+        phase,
+        variant.key,
+        variant.versionNumber ?? null,
+        userId,
+        client?.platform ?? null,
+      ];
+      const token = signToken(claims, tokenSecret);
+      // A native SDK cannot report an empty slot, and every arm has to be counted by the same trigger.
+      if (format !== "cardstock" && campaign.variants.some(({ card }) => !card))
+        intake.countAtDelivery(token, claims);
       choices.push({
         campaign: id,
         variant: variant.key,

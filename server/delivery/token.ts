@@ -1,5 +1,4 @@
-import { createHmac } from "node:crypto";
-import { sameSecret } from "../secrets";
+import { createHmac, timingSafeEqual } from "node:crypto";
 
 const SIGNATURE_CHARACTERS = 22;
 
@@ -14,16 +13,17 @@ export type Claims = [
 ];
 
 export function signToken(claims: Claims, secret: Buffer): string {
-  const payload = Buffer.from(JSON.stringify(claims)).toString("base64url");
+  return withSignature(Buffer.from(JSON.stringify(claims)).toString("base64url"), secret);
+}
+
+function withSignature(payload: string, secret: Buffer): string {
   return `${payload}.${createHmac("sha256", secret).update(payload).digest("base64url").slice(0, SIGNATURE_CHARACTERS)}`;
 }
 
 /** The claims of a token that this installation signed. */
 export function readToken(token: string, secret: Buffer): Claims | undefined {
-  try {
-    const claims = JSON.parse(Buffer.from(token.split(".", 1).join(), "base64url").toString());
-    return sameSecret(token, signToken(claims, secret)) ? claims : undefined;
-  } catch {
-    return undefined;
-  }
+  const [payload = ""] = token.split(".", 1);
+  const [sent, expected] = [Buffer.from(token), Buffer.from(withSignature(payload, secret))];
+  if (sent.length !== expected.length || !timingSafeEqual(sent, expected)) return undefined;
+  return JSON.parse(Buffer.from(payload, "base64url").toString());
 }

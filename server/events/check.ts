@@ -37,7 +37,10 @@ export async function checkBatch(
     if (at < now - MAX_EVENT_AGE_DAYS * DAY_MS)
       return `at: This is more than ${MAX_EVENT_AGE_DAYS} days ago.`;
     if (at > now + DAY_MS) return "at: This is in the future. Send sentAt, and a wrong clock is corrected.";
-    if (event.type === "conversion") return { ...event, at, value: event.value ?? undefined };
+    if (event.type === "conversion") {
+      const { id, type, userId, name, value } = event;
+      return { id, type, at, userId, name, value: value ?? undefined };
+    }
 
     const { id, type, token, node } = event;
     const origin = origins.get(token) ?? (await originOf(readToken(token, tokenSecret), findPhase));
@@ -83,7 +86,13 @@ export function cardEventOf(
   const nodes = known.nodes.get(variant);
   if (!nodes && (type === "tap" || type === "dismiss")) return `type: A holdout has no card to ${type}.`;
   return {
-    ...{ id, type, at, userId, campaignId, phase, variant },
+    id,
+    type,
+    at,
+    userId,
+    campaignId,
+    phase,
+    variant,
     platform: platformOf(platform),
     day: known.dayAt(at),
     node: type !== "tap" ? undefined : nodes?.has(node) ? node : "",

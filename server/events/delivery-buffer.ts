@@ -1,5 +1,6 @@
 import { MAX_EVENTS } from "@/lib/api/events";
 import type { Claims } from "../delivery/token";
+import { inTurn } from "../in-turn";
 import type { Log } from "../log";
 
 const FLUSH_MS = 500;
@@ -15,9 +16,6 @@ export interface Delivered {
 export class DeliveryBuffer {
   private readonly pending = new Map<string, Delivered>();
   private readonly timer = setInterval(() => void this.flush(), FLUSH_MS);
-  private writing = Promise.resolve();
-  private queued = false;
-  private failing = false;
   private dropped = 0;
 
   constructor(
@@ -31,21 +29,11 @@ export class DeliveryBuffer {
     else this.dropped += 1;
   }
 
-  /** Settles after a write that began after the call. It never fails: what was not written is kept for the next. */
-  flush(): Promise<void> {
-    if (this.queued) return this.writing;
-    this.queued = true;
-    return (this.writing = this.writing.then(async () => {
-      this.queued = false;
-      try {
-        await this.writePending();
-        this.failing = false;
-      } catch (error) {
-        if (!this.failing) this.log.error("Cannot count people at delivery. Keeping them in memory.", error);
-        this.failing = true;
-      }
-    }));
-  }
+  /** It never fails: what was not written is kept for the next time. */
+  readonly flush = inTurn(
+    () => this.writePending(),
+    (error) => this.log.error("Cannot count people at delivery. Keeping them in memory.", error),
+  );
 
   close(): Promise<void> {
     clearInterval(this.timer);

@@ -2,6 +2,7 @@ import type { Deliver } from "@/lib/api/deliver";
 import { OTHER } from "@/lib/api/reach";
 import type { Withheld } from "@/lib/resolve/needs";
 import type { Database } from "../db/client";
+import { inTurn } from "../in-turn";
 import type { Log } from "../log";
 import { addCounts, expireCounts, type App, type Cause } from "./store";
 import { dayOf, Tally } from "./tally";
@@ -23,9 +24,6 @@ export class Counter {
   }));
   private readonly withheld = new Tally<Cause>(MOST_KINDS, (cause) => ({ ...cause, node: "", wanted: "" }));
   private readonly timer = setInterval(() => void this.flush(), FLUSH_MS);
-  private writing = Promise.resolve();
-  private queued = false;
-  private failing = false;
   private expiredOn = "";
 
   constructor(
@@ -48,21 +46,11 @@ export class Counter {
     this.withheld.add(campaign, { cause, node, wanted: shortened });
   }
 
-  /** Settles after a write that began after the call. It never fails: what was not written is kept for the next. */
-  flush(): Promise<void> {
-    if (this.queued) return this.writing;
-    this.queued = true;
-    return (this.writing = this.writing.then(async () => {
-      this.queued = false;
-      try {
-        await this.write();
-        this.failing = false;
-      } catch (error) {
-        if (!this.failing) this.log.error("Cannot write the request counts. Keeping them in memory.", error);
-        this.failing = true;
-      }
-    }));
-  }
+  /** It never fails: what was not written is kept for the next time. */
+  readonly flush = inTurn(
+    () => this.write(),
+    (error) => this.log.error("Cannot write the request counts. Keeping them in memory.", error),
+  );
 
   close(): Promise<void> {
     clearInterval(this.timer);
