@@ -2,6 +2,8 @@
 export const IMPORT_FORMATS = {
   cardstock: "Cardstock",
   divkit: "DivKit",
+  stac: "Stac",
+  duit: "Duit",
   yosef: "Yosef",
   figma: "Figma",
 } as const;

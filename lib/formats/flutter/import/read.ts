@@ -1,0 +1,85 @@
+import { quote } from "../../../card/problem";
+import { isRecord, own } from "../../../card/values";
+import type { LooseNode } from "../../import/importer";
+import type { Source } from "../../import/source";
+import { BOXES } from "./boxes";
+import { BUTTONS } from "./buttons";
+import { CONTROLS, line, part } from "./controls";
+import { LINES } from "./lines";
+import { PICTURES } from "./pictures";
+import { sizesOf, type Dialect, type Place, type Readers, type Widget } from "./reader";
+import { SCREENS } from "./screens";
+import { STACKS } from "./stack";
+import { plain, TEXTS } from "./text";
+
+const READERS: Readers = {
+  ...BOXES,
+  ...LINES,
+  ...STACKS,
+  ...TEXTS,
+  ...PICTURES,
+  ...BUTTONS,
+  ...CONTROLS,
+  ...SCREENS,
+};
+
+/** Keys that make no difference to how a card looks or what it does. */
+const WITHOUT_EFFECT =
+  `type key id controlled refs constructor clipBehavior physics shrinkWrap primary behavior
+  hitTestBehavior dragStartBehavior keyboardDismissBehavior restorationId cacheExtent addAutomaticKeepAlives
+  addRepaintBoundaries addSemanticIndexes excludeFromSemantics needsBoxAdapter autofocus enableFeedback focusNode
+  mouseCursor textDirection textBaseline filterQuality gaplessPlayback container button image heroTag splashColor highlightColor
+  hoverColor focusColor maintainState maintainAnimation automaticallyImplyLeading resizeToAvoidBottomInset`.split(
+    /\s+/,
+  );
+
+export function isWidgetName(name: string): boolean {
+  return Object.hasOwn(READERS, name);
+}
+
+/** The app's own widget, or one of a later version. What is inside it is kept, and else it becomes a custom node. */
+function unknown(widget: Widget, place: Place): LooseNode {
+  const { source, keys, dialect } = widget;
+  const { component, props } = widget.custom();
+  const name = quote(component ?? widget.name);
+  const inside = ["title", "body", "child", "children"].flatMap((key) =>
+    widget
+      .slot(key)
+      .flatMap((slot) =>
+        isRecord(slot.value)
+          ? (widget.read(slot, part(place, {}, place.width)) ?? [])
+          : plain(slot, dialect.words(slot), place.text),
+      ),
+  );
+  if (inside.length > 0) {
+    source.approximated(`A card has nothing like ${name}, so only what is inside it is kept.`);
+    return line(source, "column", sizesOf(place, inside), inside);
+  }
+  keys.entries();
+  source.approximated(`${name} becomes a custom node, which only an app that has it draws.`);
+  return source.node("custom", {
+    component: component ?? widget.name,
+    props,
+    style: sizesOf(place),
+    fallback: "hide",
+  });
+}
+
+/** Reads a file's outermost widget as a card's root. */
+export function readRoot(root: Source, dialect: Dialect): LooseNode {
+  function read(source: Source | undefined, place: Place): LooseNode | undefined {
+    if (!source?.exists) return undefined;
+    const opened = dialect.open(source);
+    if (!opened) return source.leftOut("This is not a widget: it has no type.");
+    const widget = { ...opened, dialect, read };
+    const node = (own(dialect.readers, widget.name) ?? own(READERS, widget.name) ?? unknown)(widget, place);
+    widget.keys.ignore(...WITHOUT_EFFECT);
+    widget.keys.reportUnread();
+    return node;
+  }
+
+  // A card is laid out like an item of a list, which is given its width unless it asks for one.
+  const width = dialect.open(root)?.keys.at("width").exists ? "loose" : "tight";
+  const place: Place = { width, height: "unbounded", text: { fontSize: 14 }, icon: { size: 24 }, tabs: {} };
+  return read(root, place) ?? root.node("column");
+}
