@@ -80,6 +80,7 @@ const APPLIES = {
 function setting(key) {
   if (key === "anchor" || key === "offset") return ["stack", { width: 100, height: 40 }];
   if (key === "weight") return ["row", { width: "fill" }];
+  if (key === "maxWidth" || key === "maxHeight") return ["column", { width: "fill", height: "fill" }];
   if (key === "height" || key === "justify") return ["column", { height: 100 }];
   return ["column", { width: key === "width" ? 200 : "hug", height: "hug" }];
 }

@@ -1,17 +1,16 @@
 import type { Card } from "../card/card";
 import type { Library } from "../card/library";
-import { quote } from "../card/problem";
 import type { Request } from "../card/request";
 import type { Client, Withheld } from "../resolve/needs";
 import { resolveCard } from "../resolve/resolve";
 import { divkitExporter } from "./divkit/export";
 import { duitExporter } from "./duit/export";
 import type { ExportContext, Exported, Exporter } from "./exporter";
-import { FORMAT_LABELS, type NativeFormat } from "./native";
+import type { NativeFormat } from "./native";
 import { stacExporter } from "./stac/export";
 
 /** In the studio, import this file lazily. */
-export const EXPORTERS: Partial<Record<NativeFormat, Exporter>> = {
+export const EXPORTERS: Record<NativeFormat, Exporter> = {
   divkit: divkitExporter,
   stac: stacExporter,
   duit: duitExporter,
@@ -34,8 +33,6 @@ export type CardExport =
 export function exportCard(card: Card, format: NativeFormat, options: ExportOptions): CardExport {
   const { library, baseUrl, request, schemaVersion = card.schemaVersion, components = "all" } = options;
   const exporter = EXPORTERS[format];
-  if (!exporter)
-    return { served: false, cause: "format", reason: `${quote(FORMAT_LABELS[format])} has no exporter.` };
   const client = { schemaVersion, components, format: exporter };
   const resolution = resolveCard(card, { library, baseUrl, client }, request);
   if (!resolution.served) return resolution;

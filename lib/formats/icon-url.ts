@@ -18,3 +18,10 @@ export function iconUrl(baseUrl: string, name: string, color: string, side: numb
   const file = `${encodeURIComponent(name)}.png`;
   return `${baseUrl.replace(/\/$/, "")}${ICON_PATH}${file}?color=${rgbaDigits(color)}&size=${size}`;
 }
+
+/** The address of one of the templates' SVG drawings as a PNG. Any other address stays as it is. */
+export function bitmapUrl(baseUrl: string, src: string): string {
+  const base = baseUrl.replace(/\/$/, "");
+  const art = src.startsWith(base) && /^\/art\/([\w-]+)\.svg$/.exec(src.slice(base.length))?.[1];
+  return art ? `${base}${ICON_PATH}art/${art}.png` : src;
+}

@@ -19,7 +19,7 @@ async function deliver(placement: string, format: string, request = {}) {
 
 const button = { id: "cta", type: "button", text: "Shop", onTap: [{ type: "open", url: "myapp://sale" }] };
 
-test.each(NATIVE_FORMATS.filter((format) => EXPORTERS[format]))(
+test.each(NATIVE_FORMATS)(
   "%s carries each person's own token, in addresses that record events",
   async (format) => {
     const placement = await placementWith(cardOf(button));

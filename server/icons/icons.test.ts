@@ -1,6 +1,6 @@
 import sharp from "sharp";
 import { expect, test } from "vitest";
-import { iconUrl } from "@/lib/formats/icon-url";
+import { bitmapUrl, iconUrl } from "@/lib/formats/icon-url";
 import { sharedServer } from "../testing/server";
 
 const server = sharedServer();
@@ -36,4 +36,10 @@ test.each([
 ])("%s is refused", async (file, status, cause) => {
   const answer = await fetch(`${server.url}/icons/${file}`);
   expect([answer.status, await answer.text()]).toEqual([status, expect.stringContaining(cause)]);
+});
+
+test("a template's drawing is served as a PNG too", async () => {
+  const answer = await fetch(bitmapUrl(server.url, `${server.url}/art/gift.svg`));
+  expect(await sharp(await answer.arrayBuffer()).metadata()).toMatchObject({ format: "png", width: 840 });
+  expect((await fetch(bitmapUrl(server.url, `${server.url}/art/nothing.svg`))).status).toBe(404);
 });

@@ -8,6 +8,7 @@ import { ICON_PATH, ICON_PIXELS, rgbaDigits } from "@/lib/formats/icon-url";
 import { notFound } from "../http/errors";
 import { admitFileRequest, sendLastingFile } from "../http/files";
 import { validate } from "../http/validate";
+import { answerArt } from "./art";
 
 const CACHE_BYTES = 16_000_000;
 
@@ -59,6 +60,7 @@ export async function answerIcon(
 ): Promise<void> {
   admitFileRequest(request, response);
   const icon = /^(.+)\.png$/.exec(url.pathname.slice(ICON_PATH.length))?.[1] ?? "";
+  if (/^art\/[\w-]+$/.test(icon)) return answerArt(request, response, icon.slice("art/".length));
   const paths = own(ICON_SET, icon);
   if (!paths) throw notFound("icon");
   const query = validate(querySchema, Object.fromEntries(url.searchParams));

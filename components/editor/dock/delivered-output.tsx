@@ -64,7 +64,7 @@ export default function DeliveredOutput(): ReactNode {
           choices={VERSION_CHOICES}
           onChange={setChosen}
         />
-        {format !== "cardstock" && EXPORTERS[format]?.needsColorScheme && (
+        {format !== "cardstock" && EXPORTERS[format].needsColorScheme && (
           <Segmented
             label="The app’s colour scheme"
             value={colorScheme}

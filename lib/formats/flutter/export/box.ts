@@ -3,6 +3,7 @@ import type { Axis } from "../../../card/sizing";
 import type { DeliveredStyle } from "../../../card/style";
 import { withoutUndefined } from "../../../card/values";
 import type { DeliveredNode } from "../../../resolve/delivered";
+import { bitmapUrl } from "../../icon-url";
 import { hostActions } from "./actions";
 import { colorOf, insetsOf, note, rounded, spaceAlong, type Extents, type Scene } from "./scene";
 import { layered, padded, positionedFill, unseen, type Decoration, type Widget } from "./widget";
@@ -96,7 +97,7 @@ function sized(node: DeliveredNode, extents: Extents, content: Widget, scene: Sc
   const limits = (["width", "height"] as const).flatMap((axis) => {
     const [least, most] = LIMITS[axis].map((key) => style[key]);
     if (typeof extents[axis] === "number") return [];
-    if (least && extents[axis] === "fill")
+    if (least && least > scene.room[axis] && extents[axis] === "fill")
       note(scene, node, `cannot hold a node that fills to its least ${axis}, where there is less room.`);
     // Flutter refuses a least size above the greatest, where a card lets the least win.
     const greatest = most === undefined ? undefined : Math.max(most, least ?? 0);
@@ -116,7 +117,8 @@ export function picture(
   image: { src?: string; fit?: "cover" | "contain" | "fill"; label?: string },
   scene: Scene,
 ): Widget {
-  const { src = "", fit = "cover", label } = image;
+  const { fit = "cover", label } = image;
+  const src = scene.dialect.svg ? (image.src ?? "") : bitmapUrl(scene.context.baseUrl, image.src ?? "");
   if (!scene.dialect.svg && /\.svg(?:$|[?#])/i.test(src))
     note(
       scene,

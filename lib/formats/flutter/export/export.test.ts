@@ -121,15 +121,25 @@ describe.each(["stac", "duit"])("%s", (format) => {
     expect(all(pushed, "expanded")).toEqual([]);
   });
 
+  test("a row that wraps around children that fill is broken into rows", () => {
+    const part = (id, minWidth) => text(id, { style: { width: "fill", minWidth } });
+    const result = exported(
+      card(row("r", [part("a", 250), part("b", 100), part("c", 100)], { style: { wrap: true } })),
+      format,
+    );
+    expect(all(result, "row").map(({ children }) => children.length)).toEqual([1, 2]);
+    expect(result.notes).toEqual([{ node: "r", message: expect.stringMatching(/breaks this row/) }]);
+  });
+
   test("deep nesting of nodes that need an unseen copy does not double the output at each level", () => {
     let node = text("deep");
-    for (let level = 0; level < 30; level++) {
+    for (let level = 0; level < 16; level++) {
       const filler = stack(`s${level}`, [{ ...node, style: { offset: { x: 1 } } }], {
         style: { height: "fill" },
       });
       node = row(`r${level}`, [filler, text(`t${level}`)]);
     }
-    expect(all(exported(card(node), format), "text").length).toBeLessThan(2000);
+    expect(all(exported(card(node), format), "text").length).toBeLessThan(500);
   });
 
   test("what the format cannot express takes its fallback, or else withholds the card", () => {

@@ -6,6 +6,7 @@ import { bounded, childrenOf, drawLoose, resized, type Child } from "./children"
 import { estimate, isRigid } from "./estimate";
 import { note, rounded, withRoom, type Extents, type Scene } from "./scene";
 import { BLANK, type CrossAlignment, type Direction, type MainAlignment, type Widget } from "./widget";
+import { brokenIntoRows } from "./wrapping";
 
 const STEPS = { start: -1, center: 0, end: 1 } as const;
 
@@ -35,7 +36,19 @@ export function line(node: DeliveredNode, flow: "row" | "column", extents: Exten
   };
   const children = childrenOf(node, flow, extents, scene);
   const limited = extents[along] === "fill" || flow === "row" || node.style?.maxHeight !== undefined;
-  if (wrap && limited && node.type !== "scroller") return wrapped(base, children);
+  if (wrap && limited && node.type !== "scroller") {
+    const fills = ({ extents: { width, height }, shares }: Child): boolean =>
+      height === "fill" || (width === "fill" && !shares.width);
+    if (flow === "column" || !children.some(fills)) return wrapped(base, children);
+    note(scene, node, "breaks this row where a small phone would, whatever the room.");
+    const rows = brokenIntoRows(node, children, scene);
+    return line(
+      { id: node.id, type: "column", style: { gap: spacing, justify: cross }, children: rows },
+      "column",
+      extents,
+      scene,
+    );
+  }
 
   const place = (given: Extents, within: Scene): Widget => {
     const hugs = given[across] === "hug";
@@ -157,6 +170,16 @@ function sharing(line: Line, children: Child[], fillers: Child[]): Widget {
   const [weights, claimed] = [sum(fillers.map(weightOf)), sum(fillers.map(shareOf))];
   const rest = Math.max(0, room - claimed);
   const roomOf = (child: Child): number => shareOf(child) + (weights && (rest * weightOf(child)) / weights);
+  const leastOf = ({ node }: Child): number => (along === "width" && node.style?.minWidth) || 0;
+  const held = fillers.find((child) => roomOf(child) < leastOf(child) - 0.5);
+  if (held) {
+    note(scene, held.node, "keeps this node at its least width, as on a small phone, whatever the room.");
+    return flex(
+      line,
+      children.map((child) => (child === held ? resized(child, along, leastOf(child)) : child)),
+      true,
+    );
+  }
   const whole = fillers.every((child) => Number.isInteger(weightOf(child)));
   const expanded = (flex: number, child: Widget): Widget => ({
     kind: "expanded",
@@ -184,8 +207,8 @@ function sharing(line: Line, children: Child[], fillers: Child[]): Widget {
     gaps[at] = (gaps[at] ?? 0) + margin[before];
     gaps[at + 1] = margin[after];
     const bare = { ...node, style: { ...node.style, margin: { ...margin, [before]: 0, [after]: 0 } } };
-    const flex = claimed > 0 ? roomOf(child) * 10 : weightOf(child) * (whole ? 1 : 100);
-    return expanded(flex, draw(line, { ...child, node: bare }, roomOf(child)));
+    const share = claimed > 0 ? roomOf(child) * 10 : weightOf(child) * (whole ? 1 : 100);
+    return expanded(share, draw(line, { ...child, node: bare }, roomOf(child)));
   });
 
   // Percentages alone leave the rest of the room empty, wherever the line is justified.

@@ -41,7 +41,7 @@ const content =
   (place) =>
     childOf(widget, within(place)) ?? blank(widget.source, place);
 
-/** Sizes and limits, which Flutter ignores on an axis whose size is dictated. */
+/** Sizes and limits. Flutter ignores them on an axis whose size is dictated, but a least size may be what gives that one. */
 export function sized(
   source: Source,
   place: Place,
@@ -54,12 +54,12 @@ export function sized(
   for (const axis of AXES) {
     const [least, most] = LIMIT_KEYS[axis].map((key) => lengthOf(limits.at(key)));
     const length = lengthOf(size.at(axis)) ?? (least === most || least === Infinity ? least : undefined);
+    if (least && least !== length) kept[LIMIT_KEYS[axis][0]] = least;
     if (place[axis] === "tight") continue;
     if (most !== undefined && most < Infinity) {
       inner[axis] = "loose";
       if (most !== length) kept[LIMIT_KEYS[axis][1]] = most;
     }
-    if (least && least !== length) kept[LIMIT_KEYS[axis][0]] = least;
     if (length !== undefined && (length < Infinity || inner[axis] === "loose")) {
       inner[axis] = "tight";
       sizes[axis] = length < Infinity ? length : "fill";

@@ -4,7 +4,7 @@ import type { Source } from "../../import/source";
 import { colorOf } from "./colors";
 import { alike, childOf, loosened, sizesOf, type Place, type Readers, type Widget } from "./reader";
 import { textStyleOf } from "./text";
-import { elevated, insetsOf, ROUND, shapeOf, sideOf } from "./values";
+import { elevated, insetsOf, lengthOf, ROUND, shapeOf, sideOf } from "./values";
 
 const CLEAR = "#00000000";
 
@@ -70,13 +70,20 @@ function lookOf({ keys, name }: Widget): LooseStyle {
   const style = name === "floatingActionButton" ? keys : keys.at("style");
   const at = (...names: [string, ...string[]]): Source => atRest(style.at(...names));
   const [least, fixed] = [at("minimumSize"), at("fixedSize")];
+  // A width past any phone's is how Flutter's buttons are made to fill.
+  const [minWidth, width] = [least, fixed]
+    .map((size) => lengthOf(size.at("width")))
+    .map((length) => (length && length >= 1000 ? Infinity : length));
   const own = withoutUndefined({
     background: colorOf(at("backgroundColor")),
     color: colorOf(at("foregroundColor", "iconColor")) ?? colorOf(keys.at("color")),
     padding: insetsOf(at("padding")),
     border: sideOf(at("side")),
-    ...{ minWidth: least.at("width").number(), minHeight: least.at("height").number() },
-    ...{ width: fixed.at("width").number(), height: fixed.at("height").number() },
+    ...{ minWidth: minWidth === Infinity ? undefined : minWidth, minHeight: least.at("height").number() },
+    ...{
+      width: minWidth === Infinity || width === Infinity ? "fill" : width,
+      height: fixed.at("height").number(),
+    },
   });
   const elevation = at("elevation").number();
   const look = {

@@ -1,3 +1,4 @@
+import { BOUNDS } from "../../../card/bounds";
 import type { Axis } from "../../../card/sizing";
 import type { LooseNode, LooseStyle } from "../../import/importer";
 import type { Source } from "../../import/source";
@@ -46,6 +47,17 @@ function spread(source: Source, children: LooseNode[], along: Axis, evenly: bool
   return [...children.flatMap((child, at) => [spacer(at === 0 || evenly ? 1 : 2), child]), spacer(1)];
 }
 
+/** Flutter's flex factors can be any size, so large ones are made percentages. */
+function withinBounds(children: LooseNode[]): LooseNode[] {
+  const weightOf = ({ style }: LooseNode): number => Number(style?.weight ?? 0);
+  const total = children.reduce((sum, child) => sum + weightOf(child), 0);
+  return children.map((child) =>
+    total > BOUNDS.weight.max && weightOf(child)
+      ? restyled(child, { weight: (weightOf(child) / total) * 100 })
+      : child,
+  );
+}
+
 function flex(widget: Widget, place: Place, along: Axis): LooseNode {
   const { source, keys } = widget;
   const across = OTHER[along];
@@ -59,6 +71,7 @@ function flex(widget: Widget, place: Place, along: Axis): LooseNode {
   if (keys.at("textDirection").value === "rtl")
     source.approximated("A card is mirrored by its language, not by its nodes.");
   const fills = children.some(({ style }) => style?.[along] === "fill");
+  children = withinBounds(children);
   const widest = choice(keys.at("mainAxisSize"), { min: false, max: true }) ?? true;
   const length = widest || fills ? expanding(place[along]) : sizeOf(place, along);
   const spreads = main === "around" || main === "evenly";
@@ -84,7 +97,7 @@ const sharing =
       source.approximated("A card is as high as its content, so the spacer has no room.");
     const inner = within(place, along && shares ? { [along]: stretches ? "tight" : "loose" } : {});
     const child = childOf(widget, inner) ?? blank(source, inner);
-    return along && child.style?.[along] === "fill" ? restyled(child, { weight }) : child;
+    return along && child.style?.[along] === "fill" ? restyled(child, { weight: weight ?? 1 }) : child;
   };
 
 function wrap(widget: Widget, place: Place): LooseNode {
