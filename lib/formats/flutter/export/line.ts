@@ -171,12 +171,13 @@ function sharing(line: Line, children: Child[], fillers: Child[]): Widget {
   const rest = Math.max(0, room - claimed);
   const roomOf = (child: Child): number => shareOf(child) + (weights && (rest * weightOf(child)) / weights);
   const leastOf = ({ node }: Child): number => (along === "width" && node.style?.minWidth) || 0;
-  const held = fillers.find((child) => roomOf(child) < leastOf(child) - 0.5);
-  if (held) {
-    note(scene, held.node, "keeps this node at its least width, as on a small phone, whatever the room.");
+  const held = new Set(fillers.filter((child) => roomOf(child) < leastOf(child) - 0.5));
+  if (held.size > 0) {
+    for (const { node } of held)
+      note(scene, node, "keeps this node at its least width, as on a small phone, whatever the room.");
     return flex(
       line,
-      children.map((child) => (child === held ? resized(child, along, leastOf(child)) : child)),
+      children.map((child) => (held.has(child) ? resized(child, along, leastOf(child)) : child)),
       true,
     );
   }
