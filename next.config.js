@@ -8,7 +8,8 @@ export default {
   typescript: { ignoreBuildErrors: true },
   // Left on, `next dev` writes files into the checkout and looks for upgrades online.
   agentRules: false,
-  experimental: { agentUpgrade: false },
+  // A checkout in CI is built once, so a cache for the next build would only take time.
+  experimental: { agentUpgrade: false, turbopackFileSystemCacheForBuild: !process.env.CI },
   turbopack: { root: import.meta.dirname },
   allowedDevOrigins: ["127.0.0.1"],
 };

@@ -19,6 +19,10 @@ export default defineConfig({
     viewport: { width: 1440, height: 900 },
     actionTimeout: 15_000,
     screenshot: "only-on-failure",
-    launchOptions: { executablePath: await findChromium() },
+    // Without a graphics card, Chromium would emulate one.
+    launchOptions: {
+      executablePath: await findChromium(),
+      args: ["--disable-gpu", "--disable-software-rasterizer"],
+    },
   },
 });

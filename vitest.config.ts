@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
 
 export default defineConfig({
@@ -6,6 +7,8 @@ export default defineConfig({
     // The limit only catches a hang, so it allows for a busy machine.
     testTimeout: 60_000,
     hookTimeout: 60_000,
+    // By default one core is left free, which on two is half of them.
+    maxWorkers: availableParallelism(),
     projects: [
       {
         extends: true,

@@ -9,7 +9,11 @@ export async function expectAccessible(page: Page) {
       .getAnimations()
       .every((one) => one.playState !== "running" || one.effect?.getTiming().iterations === Infinity),
   );
-  const { violations } = await new AxeBuilder({ page }).analyze();
+  // The legacy mode opens no second page, and leaves out frames of other origins, which no studio page has.
+  const { violations } = await new AxeBuilder({ page })
+    .setLegacyMode()
+    .options({ resultTypes: ["violations"] })
+    .analyze();
   const findings = violations
     .filter(({ impact }) => impact === "serious" || impact === "critical")
     .flatMap(({ id, nodes }) => nodes.map(({ html, failureSummary }) => `${id}: ${html}\n${failureSummary}`));
