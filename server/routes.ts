@@ -7,6 +7,7 @@ import { blockRoutes } from "./blocks/routes";
 import { brandRoutes } from "./brand/routes";
 import { campaignRoutes } from "./campaigns/routes";
 import { cardRoutes } from "./cards/routes";
+import { convertRoutes } from "./convert/routes";
 import { deliveryRoutes } from "./delivery/routes";
 import { demoRoutes } from "./demo/routes";
 import { eventRoutes } from "./events/routes";
@@ -21,6 +22,7 @@ import { placementRoutes } from "./placements/routes";
 import { previewRoutes } from "./previews/routes";
 import { reachRoutes } from "./reach/routes";
 import { resultRoutes } from "./results/routes";
+import { sdkRoutes } from "./sdk/routes";
 import { testUserRoutes } from "./test-users/routes";
 import { versionRoutes } from "./versions/routes";
 
@@ -43,6 +45,7 @@ export const ROUTES: Route[] = [
   ...deliveryRoutes,
   ...eventRoutes,
   ...cardRoutes,
+  ...convertRoutes,
   ...versionRoutes,
   ...previewRoutes,
   ...blockRoutes,
@@ -59,6 +62,7 @@ export const ROUTES: Route[] = [
   ...keyRoutes,
   ...accountRoutes,
   ...demoRoutes,
+  ...sdkRoutes,
   ...healthRoutes,
   documentRoute("openapi.json", "getOpenApi", "This document", () => openApiDocument(ROUTES)),
   documentRoute("card.schema.json", "getCardSchema", "The JSON Schema of a card", cardJsonSchema),

@@ -1,6 +1,9 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
-import { Command } from "commander";
+import { Command, Option } from "commander";
+import type { ConvertQuery } from "@/lib/api/convert";
+import { IMPORT_FORMAT_NAMES } from "@/lib/formats/import/formats";
+import { FORMATS } from "@/lib/formats/native";
 import { ROOT } from "../paths";
 import { describeSimulate } from "../simulate/options";
 import { StartupError } from "../startup-error";
@@ -10,13 +13,13 @@ const EXIT = { failed: 1, misused: 2 };
 
 const SETTINGS_HELP = `
 Settings, from the environment or a .env file:
-  PORT                 3000
-  HOST                 127.0.0.1; 0.0.0.0 lets other machines in
-  DATABASE_URL         an outside Postgres, instead of the embedded one
-  CARDSTOCK_DATA_DIR   where the embedded Postgres keeps its data (.data)
-  CARDSTOCK_URL        the public address
-  CARDSTOCK_ADMIN_KEY  an admin key that exists from the start
-  CARDSTOCK_EVENT_DAYS how long raw events are kept (90)`;
+  PORT                  3000
+  HOST                  127.0.0.1; 0.0.0.0 lets other machines in
+  DATABASE_URL          an outside Postgres, instead of the embedded one
+  CARDSTOCK_DATA_DIR    where the embedded Postgres keeps its data (.data)
+  CARDSTOCK_URL         the public address
+  CARDSTOCK_ADMIN_KEY   an admin key that exists from the start
+  CARDSTOCK_EVENT_DAYS  how long raw events are kept (90)`;
 
 /** Runs the command line. Each command's code is loaded on use, so `validate` never loads the server. */
 export async function main(argv: string[], serveOptions: ServeOptions): Promise<void> {
@@ -45,6 +48,25 @@ export async function main(argv: string[], serveOptions: ServeOptions): Promise<
   describeSimulate(program.command("simulate")).action(async (campaign, options) =>
     (await import("../simulate/command")).simulate(campaign, options),
   );
+
+  program
+    .command("convert")
+    .description("convert a layout: JSON goes to stdout, and notes to stderr")
+    .argument("<file>", "a JSON file, or - for the standard input")
+    .addOption(
+      new Option("--from <format>", "the file's format, detected by default").choices(IMPORT_FORMAT_NAMES),
+    )
+    .addOption(new Option("--to <format>", "the format to write").choices(FORMATS).default("cardstock"))
+    .option("--frame <name>", "one frame of a Figma file, by name or number")
+    .addOption(
+      new Option("--color-scheme <scheme>", "for a format that cannot switch by itself").choices([
+        "light",
+        "dark",
+      ]),
+    )
+    .action(async (file: string, query: ConvertQuery) => {
+      if (!(await (await import("./convert")).convert(file, query))) process.exitCode = EXIT.failed;
+    });
 
   try {
     await program.parseAsync(argv, { from: "user" });
