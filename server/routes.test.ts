@@ -10,7 +10,7 @@ const server = sharedServer();
 
 const fill = (path: string, value: string) => server.url + path.replace(/\{\w+\}/g, value);
 
-test("only the listed routes are public, and a client key can only deliver and send events", async () => {
+test("only the listed routes are public, and a client key can only deliver, send events and make calls", async () => {
   const client = apiClient(
     server.url,
     bearer((await server.api.post("/keys", { name: "App", role: "client" })).key),
@@ -25,6 +25,7 @@ test("only the listed routes are public, and a client key can only deliver and s
   const open = [
     "logEvent",
     "getPreview",
+    "callFromPreviewLink",
     "getSetup",
     "setUp",
     "getHealth",
@@ -34,7 +35,7 @@ test("only the listed routes are public, and a client key can only deliver and s
   ];
   expect(await openTo(server.anonymous, 401)).toEqual(open);
   expect(await openTo(apiClient(server.url, bearer("wrong")), 401)).toEqual(open);
-  expect(await openTo(client, 403)).toEqual(["deliver", "sendEvents", ...open]);
+  expect(new Set(await openTo(client, 403))).toEqual(new Set(["deliver", "sendEvents", "call", ...open]));
 });
 
 test.each(["missing", "%00", "%ED%A0%80", "%", "x".repeat(101)])(
@@ -50,6 +51,7 @@ test.each(["missing", "%00", "%ED%A0%80", "%", "x".repeat(101)])(
       updatePlacement: { name: "x" },
       renameList: { name: "x" },
       setOrder: { campaigns: [] },
+      callFromPreviewLink: { request: "x" },
       promoteVariant: { variant: "a" },
     };
     for (const { method, path, name } of ROUTES.filter((route) => route.params)) {

@@ -5,8 +5,10 @@ import { audienceRoutes } from "./audiences/routes";
 import { accountRoutes } from "./auth/routes";
 import { blockRoutes } from "./blocks/routes";
 import { brandRoutes } from "./brand/routes";
+import { callRoutes } from "./calls/routes";
 import { campaignRoutes } from "./campaigns/routes";
 import { cardRoutes } from "./cards/routes";
+import { connectorRoutes } from "./connectors/routes";
 import { convertRoutes } from "./convert/routes";
 import { deliveryRoutes } from "./delivery/routes";
 import { demoRoutes } from "./demo/routes";
@@ -44,6 +46,7 @@ function documentRoute(file: string, name: string, summary: string, build: () =>
 export const ROUTES: Route[] = [
   ...deliveryRoutes,
   ...eventRoutes,
+  ...callRoutes,
   ...cardRoutes,
   ...convertRoutes,
   ...versionRoutes,
@@ -59,6 +62,7 @@ export const ROUTES: Route[] = [
   ...campaignRoutes,
   ...resultRoutes,
   ...reachRoutes,
+  ...connectorRoutes,
   ...keyRoutes,
   ...accountRoutes,
   ...demoRoutes,

@@ -6,16 +6,24 @@ export interface Secrets {
   tokens: Buffer;
   derivedKeys: Buffer;
   setupCode: string;
+  seals: Buffer;
+  signing: Buffer;
+  /** The first encrypts. The other opens what was stored before there was an encryption key. */
+  connectorHeaders: [Buffer, ...Buffer[]];
 }
 
-export function deriveSecrets(installationSecret: string): Secrets {
+export function deriveSecrets(installationSecret: string, encryptionKey?: string): Secrets {
   const derive = (purpose: string): Buffer =>
     createHmac("sha256", installationSecret).update(purpose).digest();
   const code = derive("setup code").toString("hex").slice(0, 16).toUpperCase();
+  const headers = derive("connector headers");
   return {
     sessions: derive("sessions").toString("base64url"),
     tokens: derive("tokens"),
     derivedKeys: derive("demo keys"),
+    seals: derive("seals"),
+    signing: derive("signing"),
+    connectorHeaders: encryptionKey ? [derive(`connector headers ${encryptionKey}`), headers] : [headers],
     setupCode: code.replace(/(.{4})(?=.)/g, "$1-"),
   };
 }

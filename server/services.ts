@@ -1,4 +1,5 @@
 import type { Auth } from "./auth/auth";
+import type { ConnectorClient } from "./connectors/client";
 import type { Database } from "./db/client";
 import type { Catalogue } from "./delivery/catalogue";
 import type { Intake } from "./events/intake";
@@ -16,6 +17,7 @@ export interface Services {
   secrets: Secrets;
   auth: Auth;
   catalogue: Catalogue;
+  connectors: ConnectorClient;
   counter: Counter;
   intake: Intake;
   media: MediaStore;

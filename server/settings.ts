@@ -10,6 +10,8 @@ export interface Settings {
   dataDir: string;
   publicUrl?: URL;
   adminKey?: string;
+  /** Keeps connectors' secret headers from someone who has only the database. */
+  encryptionKey?: string;
   eventRetentionDays: number;
 }
 
@@ -25,6 +27,7 @@ export function readSettings(environment: Environment): Settings {
     dataDir: path.resolve(read("CARDSTOCK_DATA_DIR") ?? ".data"),
     publicUrl: parsePublicUrl(read("CARDSTOCK_URL")),
     adminKey: read("CARDSTOCK_ADMIN_KEY"),
+    encryptionKey: read("CARDSTOCK_ENCRYPTION_KEY"),
     eventRetentionDays: parseRetention(read("CARDSTOCK_EVENT_DAYS") ?? "90"),
   };
 }

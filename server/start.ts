@@ -3,6 +3,7 @@ import { createServer, type Server } from "node:http";
 import { isIPv6 } from "node:net";
 import { createApp, type PageHandler } from "./app";
 import { createAuth } from "./auth/auth";
+import { ConnectorClient } from "./connectors/client";
 import { openDatabase } from "./db/client";
 import { startEmbeddedPostgres } from "./db/embedded/postgres";
 import { Catalogue } from "./delivery/catalogue";
@@ -67,7 +68,7 @@ async function openServices(settings: Settings, log: Log, cleanups: Cleanup[]): 
   const db = await openDatabase(databaseUrl, log);
   cleanups.push(() => db.$disconnect());
 
-  const secrets = deriveSecrets(await install(db));
+  const secrets = deriveSecrets(await install(db), settings.encryptionKey);
   const catalogue = new Catalogue(db, log, settings.adminKey);
   cleanups.push(() => catalogue.close());
   await catalogue.open(databaseUrl);
@@ -81,6 +82,7 @@ async function openServices(settings: Settings, log: Log, cleanups: Cleanup[]): 
     db,
     secrets,
     catalogue,
+    connectors: new ConnectorClient(catalogue, secrets),
     counter,
     intake,
     media: new MediaStore(db),

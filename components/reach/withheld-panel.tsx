@@ -11,6 +11,8 @@ const CAUSES: Record<WithheldCount["cause"], [what: string, remedy: string]> = {
   component: ["The app lacked a custom component", "Give it a fallback."],
   missing: ["A value was missing or unusable", "Give the value a default."],
   invalid: ["The card could not be filled in", "The request’s data may be past a limit."],
+  connector: ["A connector failed", "Test it under Connectors, or give the value a default."],
+  unverified: ["The user was not verified", "Have the app send user.signature."],
   hidden: ["The card’s own condition hid it", ""],
 };
 

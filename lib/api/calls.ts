@@ -23,6 +23,7 @@ export const callValuesSchema = z.object({
   search: z.string().max(500).optional().describe("For a picker: what has been typed."),
 });
 export type CallValues = z.input<typeof callValuesSchema>;
+export type CheckedCall = z.output<typeof callValuesSchema>;
 
 export const callSchema = callValuesSchema.extend({
   token: z.string().max(2000).describe("Of the delivery."),

@@ -5,7 +5,7 @@ import { instantSchema, nameSchema, pageSchema, slugSchema, textSchema, userIdSc
 import { useSchema } from "./uses";
 
 export const DEFAULT_TIMEOUT_MS = 2000;
-const MOST_HEADERS = 20;
+export const MOST_HEADERS = 20;
 
 /** The server sets these, or they belong to the connection. */
 const RESERVED_HEADER =

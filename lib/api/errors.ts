@@ -9,11 +9,14 @@ export const ERROR_STATUS = {
   method_not_allowed: 405,
   stale: 409,
   conflict: 409,
+  gone: 410,
   too_large: 413,
   invalid: 422,
   rate_limited: 429,
   internal: 500,
+  bad_gateway: 502,
   unavailable: 503,
+  timed_out: 504,
 } as const;
 export type ErrorCode = keyof typeof ERROR_STATUS;
 
@@ -21,6 +24,10 @@ export const errorAnswerSchema = z.object({
   error: z.object({
     code: z.enum(Object.keys(ERROR_STATUS) as ErrorCode[]),
     message: z.string().describe("A sentence that can be shown as it is."),
+    status: z
+      .int()
+      .optional()
+      .describe("Where a connector failed: the status that its service answered with."),
     problems: z.array(problemSchema).optional(),
   }),
 });

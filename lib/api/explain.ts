@@ -5,6 +5,10 @@ import { deliveredCardSchema } from "../resolve/delivered";
 
 export const explainSchema = deliverSchema.extend({
   placements: deliverSchema.shape.placements.optional().describe("All of them by default."),
+  verified: z
+    .boolean()
+    .optional()
+    .describe("Whether a user without a signature counts as verified. True by default."),
   at: instantSchema.optional().describe("The moment to answer for, with today's campaigns. Now by default."),
 });
 export type Explain = z.infer<typeof explainSchema>;

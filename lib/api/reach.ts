@@ -30,7 +30,7 @@ export const requestCountsSchema = z.object({
 export type RequestCounts = z.infer<typeof requestCountsSchema>;
 
 const withheldCountSchema = z.object({
-  cause: z.enum(["schema", "format", "component", "missing", "invalid", "hidden"]),
+  cause: z.enum(["schema", "format", "component", "missing", "invalid", "hidden", "connector", "unverified"]),
   node: z.string().describe("The id of the node that was the cause, or empty."),
   wanted: z.string().describe("What the requests lacked, as the card names it, or empty."),
   count: z.int(),

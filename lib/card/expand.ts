@@ -47,7 +47,7 @@ export function scopeFor(
   } as Scope;
 }
 
-function sampleReplies({ sources = {} }: Card): Request["sources"] {
+export function sampleReplies({ sources = {} }: Card): Request["sources"] {
   return Object.fromEntries(Object.entries(sources).map(([name, { sample }]) => [name, sample]));
 }
 

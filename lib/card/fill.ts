@@ -58,12 +58,14 @@ export function fill(text: string, path: Path, folding: Folding, inRequestPath =
     const expression = needed(inUrl ? encodeJoinedValues(only) : only, folding);
     return expression.op === "value" ? { value: expression.value } : { live: expression };
   }
-  const args = parts.map((part): Expression => {
+  const args = parts.map((part, index): Expression => {
     if (typeof part === "string") return { op: "value", value: part };
     const expression = needed(part, folding);
     if (expression.op !== "value") return inUrl ? { op: "url", args: [expression] } : expression;
     const piece = (inUrl ? encodeForUrl : toText)(metered(expression.value, folding.scope));
-    if (piece === undefined || (piece === "" && inRequestPath && !text.includes("?")))
+    const inQuery = (): boolean =>
+      parts.slice(0, index).some((each) => typeof each === "string" && each.includes("?"));
+    if (piece === undefined || (piece === "" && inRequestPath && !inQuery()))
       throw new MissingValue(
         `${quote(printExpression(part))} cannot be written into ${inUrl ? "a link" : "a text"}.`,
         printExpression(part),

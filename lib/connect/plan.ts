@@ -23,6 +23,8 @@ export interface PlannedField {
   when?: Expression[];
   /** Whether it is shown also depends on what only the app knows, so it may be left out. */
   optional?: true;
+  /** It is, or can turn into, a password. */
+  secret?: true;
 }
 
 /** One request of a delivered card, as the server seals it. The app can supply only its inputs. */
@@ -30,7 +32,7 @@ export interface Plan extends Ask {
   kind: "call" | "submit" | "remote" | "picker";
   /** The id of the node that has it. None for a watcher or a timer. */
   node?: string;
-  /** Values to write into the keys above. Their trees read `input`, the list that the app sends. */
+  /** Values to write into the keys above. Their trees read `input`, the list that the app sends, and a submit's `form`. */
   live?: Live[];
   paging?: Paging;
   searchParam?: string;

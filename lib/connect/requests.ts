@@ -3,9 +3,10 @@ import { makesRequest, SEALED_KEYS, withoutSealedKeys } from "../card/connect";
 import type { Live, SealedRequest } from "../card/live";
 import { withoutUndefined } from "../card/values";
 import { pathOf, type Expression } from "../expression/tree";
+import { nameOfField } from "../form/rule";
 import type { DeliveredCard, DeliveredNode } from "../resolve/delivered";
 import { planFields } from "./fields";
-import type { Plan } from "./plan";
+import type { Plan, PlannedField } from "./plan";
 
 /** A node or an action, whose request is still in its ordinary keys or is already in `request`. */
 type Holder = Omit<Plan, "kind"> & { type: string; target?: string; request?: SealedRequest };
@@ -46,11 +47,17 @@ function mapRequests(card: DeliveredCard, change: Change): DeliveredCard {
   };
 }
 
-/** Takes out of the trees what only the app knows. The rest, with all that the server filled in, is sealed. */
-function splitInputs(live: Live[]): { live: Live[]; inputs: Expression[] } {
+/**
+ * Takes out of the trees what only the app knows. The rest, with all that the server filled in, is sealed.
+ * A submit's own `fields` stay, to be read from the checked answers: as inputs they would escape their rules.
+ */
+function splitInputs(live: Live[], fields?: PlannedField[]): { live: Live[]; inputs: Expression[] } {
   const inputs = new Map<string, Expression>();
   const split = (tree: Expression): Expression => {
-    const key = pathOf(tree) && JSON.stringify(tree);
+    const [root, name] = pathOf(tree) ?? [];
+    if (root === "form" && fields?.some(({ rule }) => name === undefined || name === nameOfField(rule)))
+      return tree;
+    const key = root && JSON.stringify(tree);
     if (!key) return "args" in tree ? { ...tree, args: tree.args.map(split) } : tree;
     if (!inputs.has(key)) inputs.set(key, tree);
     const index: Expression = { op: "value", value: [...inputs.keys()].indexOf(key) };
@@ -96,12 +103,13 @@ export function planRequests(card: DeliveredCard): DeliveredCard {
       nodes,
     } = holder;
     const isSealed = (entry: Live): boolean => SEALED_KEYS.includes(String(entry.path[0]));
-    const { live, inputs } = splitInputs(all.filter(isSealed));
+    const submitted = type === "submit" ? formOf(card, holder, site) : undefined;
+    const { live, inputs } = splitInputs(all.filter(isSealed), submitted?.fields);
     const others = all.filter((entry) => !isSealed(entry));
     const plan: Plan = {
       ...{ kind: type as Plan["kind"], node: site.node?.id, connector, method, path, query, body, pick },
       ...{ paging, searchParam, nodes, live: live.length > 0 ? live : undefined },
-      ...(type === "submit" && formOf(card, holder, site)),
+      ...submitted,
     };
     return withoutUndefined({
       ...withoutSealedKeys(holder),

@@ -46,12 +46,12 @@ function refuseUnstorable(value: unknown): void {
   if (fault) throw new BadInput(fault.message);
 }
 
-/** The request that a plan makes with an app's inputs. `client` is what formats follow. */
-export function askOf(plan: Plan, input: readonly Json[], client: unknown): Ask {
+/** The request that a plan makes with an app's inputs. `client` is what formats follow, and `form` a submit's checked answers. */
+export function askOf(plan: Plan, input: readonly Json[], client: unknown, form?: Record<string, Json>): Ask {
   refuseUnstorable(input);
   const { connector, method, path, query, body, pick } = plan;
   return metered((meter) => {
-    const scope = { input, client, [METER]: meter };
+    const scope = { input, client, form, [METER]: meter };
     for (const entry of plan.live ?? []) if (entry.path[0] === "path") checkPath(entry.value, scope);
     return withLive({ connector, method, path, query, body, pick }, plan.live, scope);
   });
@@ -59,7 +59,7 @@ export function askOf(plan: Plan, input: readonly Json[], client: unknown): Ask 
 
 export interface CheckedForm {
   /** The fields that were shown, in the form's order. An empty one has null. */
-  answers: { rule: FieldRule; name: string; value: Json }[];
+  answers: { rule: FieldRule; name: string; value: Json; secret?: true }[];
   /** By the name of the field. */
   errors: Record<string, string>;
 }
@@ -71,7 +71,7 @@ export function checkForm(fields: PlannedField[], form: Record<string, Json>, cl
     const scope = { form, client, [METER]: meter };
     const answers: CheckedForm["answers"] = [];
     const errors = new Map<string, string>();
-    for (const { rule: written, live, when = [], optional } of fields) {
+    for (const { rule: written, live, when = [], optional, secret } of fields) {
       const rule = withLive(written, live, scope);
       const name = nameOfField(written);
       const value = own(form, name);
@@ -79,7 +79,7 @@ export function checkForm(fields: PlannedField[], form: Record<string, Json>, cl
       if (!when.every((condition) => evaluate(condition, scope))) continue;
       const message = checkField(rule, value);
       if (message) errors.set(name, message);
-      answers.push({ rule, name, value: isEmpty(value) ? null : (value ?? null) });
+      answers.push({ rule, name, secret, value: isEmpty(value) ? null : (value ?? null) });
     }
     return { answers, errors: Object.fromEntries(errors) };
   });

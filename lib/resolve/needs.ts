@@ -31,7 +31,7 @@ export interface Client {
 
 /** Why a card is not served to a request. */
 export interface Withheld {
-  cause: "schema" | "format" | "component" | "missing" | "invalid" | "hidden";
+  cause: "schema" | "format" | "component" | "missing" | "invalid" | "hidden" | "connector" | "unverified";
   /** A sentence for a person. It can quote the request's own values, so it is not for logs or counts. */
   reason: string;
   /** The id of the node that is the cause. */

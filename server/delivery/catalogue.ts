@@ -1,6 +1,7 @@
 import type { Directory } from "@/lib/targeting/match";
 import type { Actor } from "../auth/permissions";
 import { exclusively, type Database, type Queries } from "../db/client";
+import type { Connector, SigningSecret } from "../db/generated/client";
 import { subscribe, type Subscription } from "../db/listen";
 import { hashKey } from "../keys/service";
 import type { Log } from "../log";
@@ -19,7 +20,7 @@ const SETTING_HOLDER: Actor = {
   role: "admin",
 };
 
-/** The running campaigns and the keys, held in memory so that a delivery never waits for Postgres. */
+/** The running campaigns, the connectors and the keys, held in memory so that a delivery never waits for Postgres. */
 export class Catalogue {
   private contents = NO_CONTENTS;
   private readonly adminKeyHash: string | undefined;
@@ -67,6 +68,19 @@ export class Catalogue {
 
   isTestUser(userId: string): boolean {
     return this.contents.testUsers.has(userId);
+  }
+
+  connector(key: string): Connector | undefined {
+    return this.contents.connectors.get(key);
+  }
+
+  get signingSecrets(): SigningSecret[] {
+    return this.contents.signingSecrets;
+  }
+
+  /** Whether the cards that a campaign has delivered can still make their requests. */
+  takesCalls(campaign: string): boolean {
+    return Date.now() < (this.contents.callsUntil.get(campaign) ?? 0);
   }
 
   holderOf(key: string): Actor | undefined {

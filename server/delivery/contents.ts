@@ -8,7 +8,9 @@ import { loadDirectory, loadLists, type StoredDirectory } from "../audiences/dir
 import type { Actor } from "../auth/permissions";
 import { findCampaigns } from "../campaigns/records";
 import { whereLive } from "../campaigns/status";
+import { loadSigningSecrets } from "../connectors/signing";
 import type { Queries } from "../db/client";
+import type { Connector, SigningSecret } from "../db/generated/client";
 import type { Log } from "../log";
 import { LiveVersion } from "./live-version";
 
@@ -40,6 +42,10 @@ export interface Contents {
   directory: StoredDirectory;
   /** Their user ids. */
   testUsers: Set<string>;
+  connectors: Map<string, Connector>;
+  signingSecrets: SigningSecret[];
+  /** By campaign, the instant until which its delivered cards can make calls. */
+  callsUntil: Map<string, number>;
 }
 
 export const NO_CONTENTS: Contents = {
@@ -48,7 +54,13 @@ export const NO_CONTENTS: Contents = {
   keyHolders: new Map(),
   directory: { attributes: [], saved: new Map(), lists: new Map() },
   testUsers: new Set(),
+  connectors: new Map(),
+  signingSecrets: [],
+  callsUntil: new Map(),
 };
+
+/** Lets someone finish a form that they had open when its campaign stopped. */
+const CALL_GRACE_MS = 3_600_000;
 
 const EVERYONE: Audience = { all: [] };
 
@@ -89,7 +101,26 @@ export async function loadContents(tx: Queries, previous: Contents, log: Log): P
     placements.get(campaign.placement)?.push({ ...toLive(campaign, versions), ...targeting });
   }
   const testUsers = new Set((await tx.testUser.findMany()).map(({ userId }) => userId));
-  return { placements, versions, directory, testUsers, keyHolders: await loadKeyHolders(tx) };
+  return {
+    ...{ placements, versions, directory, testUsers },
+    keyHolders: await loadKeyHolders(tx),
+    connectors: new Map((await tx.connector.findMany()).map((row) => [row.key, row])),
+    signingSecrets: await loadSigningSecrets(tx),
+    callsUntil: await loadCallsUntil(tx),
+  };
+}
+
+async function loadCallsUntil(tx: Queries): Promise<Contents["callsUntil"]> {
+  const rows = await tx.campaign.findMany({
+    where: { OR: [{ status: "running" }, { stoppedAt: { gt: new Date(Date.now() - CALL_GRACE_MS) } }] },
+    select: { id: true, status: true, endsAt: true, stoppedAt: true },
+  });
+  return new Map(
+    rows.map(({ id, status, endsAt, stoppedAt }) => {
+      const stops = [endsAt, status === "running" ? null : stoppedAt].map((at) => at?.getTime() ?? Infinity);
+      return [id, Math.min(...stops) + CALL_GRACE_MS];
+    }),
+  );
 }
 
 function toLive(

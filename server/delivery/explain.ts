@@ -2,11 +2,15 @@ import type { CampaignRecord } from "@/lib/api/campaigns";
 import type { Explain, ExplainedCampaign, Explanation } from "@/lib/api/explain";
 import type { Exclusion } from "@/lib/targeting/admit";
 import { whyOutside } from "@/lib/targeting/describe";
+import type { Actor } from "../auth/permissions";
 import { findCampaigns } from "../campaigns/records";
+import { signerOf, vouchedFor } from "../connectors/signing";
 import type { Queries } from "../db/client";
+import type { Services } from "../services";
 import type { Catalogue } from "./catalogue";
 import type { LiveCampaign } from "./contents";
 import { decide, fill, visitorOf, type Decision, type Offer, type Visitor } from "./decide";
+import { Sources } from "./sources";
 
 const MOST_OTHERS = 50;
 
@@ -18,35 +22,52 @@ interface Inquiry {
 
 /** What each placement would deliver to a request, and why each other campaign lost. It counts nothing. */
 export async function explain(
-  db: Queries,
-  catalogue: Catalogue,
+  services: Services,
+  actor: Actor,
   request: Explain,
   baseUrl: string,
 ): Promise<Explanation> {
-  const visitor = visitorOf(request, baseUrl, request.at ? Date.parse(request.at) : Date.now());
+  const { db, catalogue, connectors } = services;
+  const sources = new Sources(connectors, { userId: verifiedIdOf(services, actor, request) });
+  const visitor = visitorOf(request, baseUrl, request.at ? Date.parse(request.at) : Date.now(), sources);
   const inquiry = { catalogue, visitor, limit: request.limit ?? 1 };
   const names = new Map(
     (await db.placement.findMany({ orderBy: { key: "asc" } })).map(({ key, name }) => [key, name]),
   );
+  const keys = [...new Set(request.placements ?? names.keys())];
   const placements = [];
-  for (const key of new Set(request.placements ?? names.keys())) {
-    const live = explainLive(key, inquiry);
+  for (const [key, live] of await Promise.all(
+    keys.map(async (key) => [key, await explainLive(key, inquiry)] as const),
+  )) {
     const others = names.has(key) ? await explainOthers(db, key, live) : [];
     placements.push({ key, name: names.get(key) ?? null, campaigns: [...live, ...others] });
   }
   return { placements };
 }
 
-function explainLive(placement: string, inquiry: Inquiry): ExplainedCampaign[] {
+/** A signature is checked as in a delivery. The studio has none, so without one it is taken that the app would sign. */
+function verifiedIdOf(
+  services: Services,
+  actor: Actor,
+  { user, verified = true }: Explain,
+): string | undefined {
+  if (user?.signature !== undefined) return signerOf(services, user) && user.id;
+  return verified ? vouchedFor(services.catalogue, actor, user?.id) : undefined;
+}
+
+async function explainLive(placement: string, inquiry: Inquiry): Promise<ExplainedCampaign[]> {
   const campaigns = inquiry.catalogue.campaignsIn(placement);
   const explained: ExplainedCampaign[] = [];
-  fill(campaigns, inquiry.visitor, inquiry.limit, (campaign, decision) =>
+  await fill(campaigns, inquiry.visitor, inquiry.limit, (campaign, decision) =>
     explained.push(explainDecision(campaign, decision, inquiry)),
   );
   const winners = explained.filter(({ variant }) => variant);
   const above = winners.length === 1 ? `“${winners[0]?.name}” comes` : `${winners.length} campaigns come`;
-  for (const campaign of campaigns.slice(explained.length)) {
-    const { card: _card, ...loser } = explainDecision(campaign, decide(campaign, inquiry.visitor), inquiry);
+  const rest = campaigns
+    .slice(explained.length)
+    .map((campaign) => [campaign, decide(campaign, inquiry.visitor)] as const);
+  for (const [campaign, decision] of rest) {
+    const { card: _card, ...loser } = explainDecision(campaign, await decision, inquiry);
     explained.push(
       loser.variant ? { ...loser, outcome: "outranked", reason: `It fits, but ${above} before it.` } : loser,
     );
@@ -64,7 +85,7 @@ function explainDecision(campaign: LiveCampaign, decision: Decision, inquiry: In
       reason: whyExcluded(campaign, decision.excluded, inquiry),
     };
   if ("withheld" in decision) {
-    const { reason } = decision.withheld;
+    const reason = withFailures(decision.withheld.reason, decision);
     const outside = `The variant “${decision.variant.name}” cannot be shown to this request, which puts it outside the whole test.`;
     return { id, name, outcome: "withheld", reason: variants.length > 1 ? `${outside} ${reason}` : reason };
   }
@@ -73,7 +94,7 @@ function explainDecision(campaign: LiveCampaign, decision: Decision, inquiry: In
     id,
     name,
     outcome: form ? "delivered" : "holdout",
-    reason: whyOffered(campaign, decision),
+    reason: withFailures(whyOffered(campaign, decision), decision),
     variant: {
       key: variant.key,
       name: variant.name,
@@ -81,8 +102,12 @@ function explainDecision(campaign: LiveCampaign, decision: Decision, inquiry: In
       version: variant.versionNumber,
       pinned,
     },
-    card: form && JSON.parse(form.json),
+    card: form?.card,
   };
+}
+
+function withFailures(reason: string, { failures = [] }: Decision): string {
+  return [...new Set([reason, ...failures.map((failure) => failure.reason)])].join(" ");
 }
 
 function whyOffered({ variants }: LiveCampaign, { variant, form, pinned }: Offer): string {

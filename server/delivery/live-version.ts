@@ -4,13 +4,18 @@ import { ICON_SET } from "@/lib/card/icon-set";
 import type { Library } from "@/lib/card/library";
 import { isRightToLeft } from "@/lib/card/locale";
 import { localeOf, type Request } from "@/lib/card/request";
+import type { Ask } from "@/lib/connect/plan";
+import { asksOf } from "@/lib/connect/sources";
 import { EXPORTERS } from "@/lib/formats/exporters";
 import type { Format } from "@/lib/formats/native";
+import type { DeliveredCard } from "@/lib/resolve/delivered";
 import { componentsOf, isPersonal, type Withheld } from "@/lib/resolve/needs";
 import { createResolver, type Resolution } from "@/lib/resolve/resolve";
+import type { Seal } from "../calls/seal";
 import type { Version as VersionRow } from "../db/generated/client";
 import type { Log } from "../log";
-import { createExport, type Writer } from "./native-form";
+import { createExport } from "./native-form";
+import { markRequests } from "./sealed-form";
 
 /** Callers choose what goes into a cache key, so the cache has to be bounded. */
 const MAX_FORMS = 64;
@@ -25,8 +30,16 @@ export interface Recipient {
   request: Request;
 }
 
-/** The delivered card, or why there is none. `json` is in Cardstock's own format, and `write` gives the app's. */
-export type Form = { json: string; write: Writer; fellBack: boolean } | { withheld: Withheld };
+/** A delivered card. `card` is in Cardstock's own format with its plans unsealed, and `write` gives what the app gets. */
+export interface Shown {
+  card: DeliveredCard;
+  /** The keys of those that its requests ask. */
+  connectors: string[];
+  write(token: string, sealer: () => Seal): string;
+  fellBack: boolean;
+}
+
+export type Form = Shown | { withheld: Withheld };
 
 /** How one kind of app is served. `form` is kept where the card is the same for everyone. */
 interface Service {
@@ -39,8 +52,13 @@ const FAILED: Form = { withheld: { cause: "invalid", reason: "The card could not
 
 function formOf(result: Resolution, { exported }: Service): Form {
   if (!result.served) return { withheld: result };
-  const json = JSON.stringify(result.card);
-  return { json, write: exported?.(result.card, json) ?? (() => json), fellBack: result.fellBack };
+  const { card, connectors, seal } = markRequests(result.card);
+  const json = JSON.stringify(card);
+  const write = exported?.(card, json) ?? (() => json);
+  return {
+    ...{ card: result.card, connectors, fellBack: result.fellBack },
+    write: (token, sealer) => seal(write(token), sealer),
+  };
 }
 
 /** A version in memory. What is the same for everyone is resolved once for each kind of app that asks for it. */
@@ -63,6 +81,17 @@ export class LiveVersion {
         this.log.error(`Version ${this.row.number} of card ${this.row.cardId} cannot be delivered.`, error);
       this.logged = true;
       return FAILED;
+    }
+  }
+
+  /** What has to be fetched before `formFor`. Nothing for most cards. */
+  asksFor({ request }: Recipient): Map<string, Ask> | undefined {
+    try {
+      const { card } = (this.parsed ??= this.parse());
+      return card.sources && asksOf(card, request);
+    } catch {
+      // The card then lacks its sources, and `formFor` deals with that.
+      return undefined;
     }
   }
 

@@ -16,15 +16,10 @@ export const deliveryRoutes = [
     cors: true,
     body: deliverSchema,
     answer: deliveriesSchema,
-    handle({ catalogue, counter, intake, secrets, settings, request, body }) {
-      const source = {
-        catalogue,
-        counter,
-        intake,
-        tokenSecret: secrets.tokens,
-        baseUrl: publicOrigin(request, settings),
-      };
-      return new Serialised(serialise(choose(source, body)));
+    handle(call) {
+      const chosen = choose(call, call.body, publicOrigin(call.request, call.settings));
+      const answer = (choices: Awaited<typeof chosen>): Serialised => new Serialised(serialise(choices));
+      return chosen instanceof Promise ? chosen.then(answer) : answer(chosen);
     },
   }),
   route({
@@ -35,7 +30,6 @@ export const deliveryRoutes = [
     permission: "view",
     body: explainSchema,
     answer: explanationSchema,
-    handle: ({ db, catalogue, settings, request, body }) =>
-      explain(db, catalogue, body, publicOrigin(request, settings)),
+    handle: (call) => explain(call, call.actor, call.body, publicOrigin(call.request, call.settings)),
   }),
 ];

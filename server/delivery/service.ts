@@ -1,10 +1,11 @@
 import type { Deliver, Delivery } from "@/lib/api/deliver";
 import { own } from "@/lib/card/values";
-import type { Intake } from "../events/intake";
-import type { Counter } from "../reach/counter";
-import type { Catalogue } from "./catalogue";
+import { sealFor } from "../calls/seal";
+import { signerOf } from "../connectors/signing";
+import type { Services } from "../services";
 import type { LiveCampaign } from "./contents";
 import { fill, visitorOf } from "./decide";
+import { Sources } from "./sources";
 import { signToken, type Claims } from "./token";
 
 /** One card chosen for a placement. The card is JSON text already, and "null" for a holdout. */
@@ -16,28 +17,26 @@ export interface Choice {
   cardJson: string;
 }
 
-interface Source {
-  catalogue: Catalogue;
-  counter: Counter;
-  intake: Intake;
-  tokenSecret: Buffer;
-  baseUrl: string;
-}
+type Choices = Map<string, Choice[]>;
 
-/** What each placement shows to this request. A placement that does not exist shows nothing. */
-export function choose(
-  { catalogue, counter, intake, tokenSecret, baseUrl }: Source,
-  request: Deliver,
-): Map<string, Choice[]> {
+/**
+ * What each placement shows to this request. A placement that does not exist shows nothing.
+ * It is a promise only where a source has to be fetched.
+ */
+export function choose(services: Services, request: Deliver, baseUrl: string): Choices | Promise<Choices> {
+  const { catalogue, connectors, counter, intake, secrets } = services;
   const { client, limit = 1, limits = {}, format = "cardstock" } = request;
-  const visitor = visitorOf(request, baseUrl, Date.now());
+  const signer = signerOf(services, request.user);
+  const sources = new Sources(connectors, { userId: signer && request.user?.id });
+  const visitor = visitorOf(request, baseUrl, Date.now(), sources);
   const userId = visitor.facts.user.id ?? null;
+  const waits: Promise<void>[] = [];
 
   function chooseFor(placement: string): Choice[] {
     if (catalogue.hasPlacement(placement)) counter.countRequest(placement, client);
     const choices: Choice[] = [];
     const most = own(limits, placement) ?? limit;
-    fill(catalogue.campaignsIn(placement), visitor, most, (campaign, decision) => {
+    const wait = fill(catalogue.campaignsIn(placement), visitor, most, (campaign, decision) => {
       const { id, phase } = campaign;
       if ("withheld" in decision) counter.countWithheld(id, decision.withheld);
       if (!("pinned" in decision)) return;
@@ -50,7 +49,7 @@ export function choose(
         userId,
         client?.platform ?? null,
       ];
-      const token = signToken(claims, tokenSecret);
+      const token = signToken(claims, secrets.tokens);
       // A native SDK cannot report an empty slot, and every arm has to be counted by the same trigger.
       if (format !== "cardstock" && campaign.variants.some(({ card }) => !card))
         intake.countAtDelivery(token, claims);
@@ -59,13 +58,20 @@ export function choose(
         variant: variant.key,
         token,
         rules: rulesOf(campaign),
-        cardJson: form?.write(token) ?? "null",
+        cardJson:
+          form?.write(token, () =>
+            sealFor(secrets.seals, token, { card: variant.card ?? "", signer, client: form.card.client }),
+          ) ?? "null",
       });
     });
+    if (wait) waits.push(wait);
     return choices;
   }
 
-  return new Map([...new Set(request.placements)].map((placement) => [placement, chooseFor(placement)]));
+  const chosen = new Map(
+    [...new Set(request.placements)].map((placement) => [placement, chooseFor(placement)]),
+  );
+  return waits.length > 0 ? Promise.all(waits).then(() => chosen) : chosen;
 }
 
 function rulesOf({ endsAt, frequencyCap, untilDismissed }: LiveCampaign): Delivery["rules"] {
@@ -78,7 +84,7 @@ function rulesOf({ endsAt, frequencyCap, untilDismissed }: LiveCampaign): Delive
 }
 
 /** Writes the answer around the cards' JSON, so that no card is serialised again. */
-export function serialise(placements: Map<string, Choice[]>): string {
+export function serialise(placements: Choices): string {
   const entries = [...placements].map(
     ([key, choices]) => `${JSON.stringify(key)}:[${choices.map(serialiseChoice).join()}]`,
   );

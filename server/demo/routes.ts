@@ -1,4 +1,5 @@
-import { demoSchema } from "@/lib/api/demo";
+import { DEMO_USERS, demoSchema } from "@/lib/api/demo";
+import { signatureOf } from "../connectors/signing";
 import { API, route } from "../http/route";
 import { derivedKey } from "../keys/derived";
 import { DEMO_PLACEMENTS } from "./service";
@@ -13,6 +14,7 @@ export const demoRoutes = [
     answer: demoSchema,
     handle: async (call) => ({
       clientKey: await derivedKey(call, { name: "Demo shop", demo: true }),
+      signatures: Object.fromEntries(Object.values(DEMO_USERS).map((id) => [id, signatureOf(call, id)])),
       placements: DEMO_PLACEMENTS.map(({ key }) => key),
     }),
   }),

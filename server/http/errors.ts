@@ -5,6 +5,9 @@ const MAX_PROBLEMS = 100;
 
 /** A refusal that the caller is told about. Its message must be a sentence fit to show in the studio. */
 export class ApiError extends Error {
+  /** What a connector's service answered. */
+  status?: number;
+
   constructor(
     readonly code: ErrorCode,
     message: string,

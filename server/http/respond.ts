@@ -33,10 +33,13 @@ export async function sendError(
   response: ServerResponse,
   thrown: unknown,
 ): Promise<void> {
-  const { code, message, problems } = thrown instanceof ApiError ? thrown : await explain(services, thrown);
+  const { code, message, status, problems } =
+    thrown instanceof ApiError ? thrown : await explain(services, thrown);
   if (response.headersSent) return void response.destroy();
   if (code === "unauthorized") response.setHeader("www-authenticate", "Bearer");
-  sendJson(response, ERROR_STATUS[code], { error: { code, message, problems } } satisfies ErrorAnswer);
+  sendJson(response, ERROR_STATUS[code], {
+    error: { code, message, status, problems },
+  } satisfies ErrorAnswer);
 }
 
 /** An outage surfaces as many kinds of error, so the database itself is asked. */

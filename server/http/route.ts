@@ -44,7 +44,9 @@ export interface Route<
   answer: z.ZodType<Answer>;
   /** The answer is text of this media type, in place of JSON. */
   answerType?: "text/csv";
-  handle(call: Call<Needs, Params, Query, Body>): NoInfer<Answer> | Serialised | Promise<NoInfer<Answer>>;
+  handle(
+    call: Call<Needs, Params, Query, Body>,
+  ): NoInfer<Answer> | Serialised | Promise<NoInfer<Answer> | Serialised>;
 }
 
 /** Types a route's handler from its schemas. */

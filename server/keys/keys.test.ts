@@ -28,6 +28,7 @@ test("the demo shop keeps its key, and gets another once that is revoked", async
   const demo = await server.api.get("/demo");
   expect(await server.api.get("/demo")).toEqual({
     clientKey: demo.clientKey,
+    signatures: demo.signatures,
     placements: ["home_top", "home_feed"],
   });
   expect(await deliverWith(demo.clientKey)).toBe(200);

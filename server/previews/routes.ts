@@ -1,5 +1,6 @@
 import type { IncomingMessage } from "node:http";
 import { networkInterfaces } from "node:os";
+import { callValuesSchema, replySchema } from "@/lib/api/calls";
 import { idParamsSchema, pageQuerySchema } from "@/lib/api/common";
 import {
   createdPreviewLinkSchema,
@@ -12,10 +13,12 @@ import {
   previewSchema,
   type PreviewAddress,
 } from "@/lib/api/previews";
+import { CALL_LIMIT } from "../calls/routes";
 import { requestedOrigin } from "../http/origin";
 import { API, route } from "../http/route";
 import type { Settings } from "../settings";
 import { chooseAddress } from "./address";
+import { callFromLink } from "./calls";
 import { keepAddressSecret } from "./page";
 import { createLink, getPreview, listActiveLinks, revokeLink } from "./service";
 
@@ -87,9 +90,21 @@ export const previewRoutes = [
     params: previewParamsSchema,
     query: previewQuerySchema,
     answer: previewSchema,
-    handle: ({ db, params, query, response }) => {
+    handle: ({ params, query, response, ...services }) => {
       keepAddressSecret(response);
-      return getPreview(db, params.token, query.seen);
+      return getPreview(services, params.token, query.seen);
     },
+  }),
+  route({
+    method: "POST",
+    path: `${API}/previews/{token}/calls`,
+    name: "callFromPreviewLink",
+    summary: "Make a request of that draft. It reads public data, and gets samples for all else",
+    permission: "public",
+    params: previewParamsSchema,
+    body: callValuesSchema,
+    bodyLimit: CALL_LIMIT,
+    answer: replySchema,
+    handle: ({ params, body, ...services }) => callFromLink(services, params.token, body),
   }),
 ];

@@ -2,14 +2,18 @@ import { hash, randomBytes } from "node:crypto";
 import type { PageQuery } from "@/lib/api/common";
 import type { CreatedPreviewLink, Preview, PreviewLink, PreviewLinkPage } from "@/lib/api/previews";
 import type { Card } from "@/lib/card/card";
+import { sampleReplies } from "@/lib/card/expand";
 import { defaultRequest } from "@/lib/card/request";
+import { sealRequests } from "@/lib/connect/requests";
 import { createDesignResolver, resolveCard } from "@/lib/resolve/resolve";
+import { sealFor } from "../calls/seal";
 import { findCard } from "../cards/service";
 import type { Queries } from "../db/client";
 import type { PreviewLink as LinkRow } from "../db/generated/client";
 import { notFound } from "../http/errors";
 import { olderThanCursor, pageOf } from "../http/paging";
 import { currentLibrary, sharedLibrary } from "../library/service";
+import type { Services } from "../services";
 
 const TOKEN_BYTES = 24;
 const MINUTE_MS = 60_000;
@@ -58,15 +62,32 @@ export async function revokeLink(db: Queries, id: string): Promise<PreviewLink> 
   return toRecord(row);
 }
 
-/** Open pages ask every second, so the draft is read and resolved only when the stamp has changed. */
-export async function getPreview(db: Queries, token: string, seen: string | undefined): Promise<Preview> {
+export async function findLink(
+  db: Queries,
+  token: string,
+): Promise<LinkRow & { card: { name: string; revision: number } }> {
   const link = await db.previewLink.findUnique({
     where: { hash: hash("sha256", token) },
     include: { card: { select: { name: true, revision: true } } },
   });
   if (!link) throw notFound("preview link");
-  if (link.revokedAt) return { status: "revoked" };
-  if (link.expiresAt <= new Date()) return { status: "expired" };
+  return link;
+}
+
+export function endingOf({ revokedAt, expiresAt }: LinkRow): "revoked" | "expired" | undefined {
+  if (revokedAt) return "revoked";
+  return expiresAt <= new Date() ? "expired" : undefined;
+}
+
+/** Open pages ask every second, so the draft is read and resolved only when the stamp has changed. */
+export async function getPreview(
+  { db, secrets }: Services,
+  token: string,
+  seen: string | undefined,
+): Promise<Preview> {
+  const link = await findLink(db, token);
+  const ending = endingOf(link);
+  if (ending) return { status: ending };
 
   const stamp = hash("sha256", JSON.stringify([link.card, await sharedLibrary(db)]), "base64url");
   if (stamp === seen) return { status: "unchanged" };
@@ -76,9 +97,16 @@ export async function getPreview(db: Queries, token: string, seen: string | unde
   const library = await currentLibrary(db, source);
   // Images and fonts stay paths, so that they load from whichever address the phone used.
   const surroundings = { library, baseUrl: "" };
-  const request = { ...defaultRequest(source), now: new Date().toISOString() };
+  const request = {
+    ...defaultRequest(source),
+    sources: sampleReplies(source),
+    now: new Date().toISOString(),
+  };
   const running = resolveCard(source, { ...surroundings, marks: ["custom", "empty", "unfinished"] }, request);
-  if (running.served) return { status: "active", stamp, name, card: running.card };
+  if (running.served) {
+    const seal = sealFor(secrets.seals, token, { card: link.cardId, client: running.card.client });
+    return { status: "active", stamp, name, card: sealRequests(running.card, seal) };
+  }
   const card = createDesignResolver(surroundings)(source);
   return { status: "active", stamp, name, card, withheld: running.reason };
 }

@@ -4,6 +4,7 @@ import { snapshotOf } from "@/lib/card/library";
 import { findUnfinished } from "@/lib/card/unfinished";
 import { goLive } from "../campaigns/go-live";
 import { checkCard, findCard, liveUsesOf, staleDraft } from "../cards/service";
+import { findMissingConnectors } from "../connectors/uses";
 import type { Queries } from "../db/client";
 import type { Card as CardRow, Version as VersionRow } from "../db/generated/client";
 import { ApiError, notFound, refusal } from "../http/errors";
@@ -43,7 +44,11 @@ export async function addVersion(
 ): Promise<number> {
   const card = checkCard(JSON.parse(source));
   const library = await currentLibrary(tx, card);
-  const problems = [...findUnfinished(card, library), ...findMissingImages(card, library)];
+  const problems = [
+    ...findUnfinished(card, library),
+    ...findMissingImages(card, library),
+    ...(await findMissingConnectors(tx, card, library)),
+  ];
   if (problems.length > 0) throw refusal("invalid", "The card is not ready to publish.", problems);
 
   const version = (row.latestVersion ?? 0) + 1;

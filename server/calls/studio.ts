@@ -1,0 +1,52 @@
+// The requests of a draft, which the editor makes with no delivery.
+import * as z from "zod";
+import type { sampleRequestSchema } from "@/lib/api/connectors";
+import { findUnstorable } from "@/lib/card/check-node";
+import { pagingSchema, sourceSchema } from "@/lib/card/connect";
+import { expressionSchema, liveSchema } from "@/lib/card/live";
+import { formatPath } from "@/lib/card/problem";
+import type { Ask, Plan } from "@/lib/connect/plan";
+import { bindAsk } from "@/lib/connect/sources";
+import { Meter, METER } from "@/lib/expression/meter";
+import { FIELD_TYPES } from "@/lib/form/rule";
+import { invalidAt, refusal } from "../http/errors";
+
+const planSchema = z.looseObject({
+  ...sourceSchema.shape,
+  kind: z.enum(["call", "submit", "remote", "picker"]),
+  live: liveSchema.optional(),
+  paging: pagingSchema.optional(),
+  searchParam: z.string().optional(),
+  fields: z
+    .array(
+      z.looseObject({
+        rule: z.looseObject({ type: z.enum(FIELD_TYPES), id: z.string(), field: z.string().optional() }),
+        live: liveSchema.optional(),
+        when: z.array(expressionSchema).optional(),
+      }),
+    )
+    .optional(),
+});
+
+/** A plan that comes unsealed is as untrusted as any other body. */
+export function readPlan(text: string): Plan {
+  try {
+    const plan = planSchema.parse(JSON.parse(text)) as Plan;
+    if (plan.live?.every(({ path }) => ["path", "query", "body"].includes(String(path[0]))) ?? true)
+      return plan;
+  } catch {
+    // Bad JSON, the wrong shape and too deep a nesting all get the refusal below.
+  }
+  throw invalidAt("request", "This is not a request of a card in Preview.");
+}
+
+/** A request as a draft has it, filled in with sample values. */
+export function askOfSample({ request, values }: z.output<typeof sampleRequestSchema>): Ask {
+  const unstorable = findUnstorable({ request, values }, []);
+  if (unstorable) throw invalidAt(formatPath(unstorable.path), unstorable.message);
+  const scope = { now: new Date().toISOString(), ...values, [METER]: new Meter() };
+  const { ask, faults } = bindAsk(request, scope);
+  if (faults.length === 0) return ask;
+  const problems = faults.map(({ path, message }) => ({ path: formatPath(path), message }));
+  throw refusal("invalid", "The sample does not fill in this request.", problems);
+}

@@ -1,0 +1,51 @@
+// Anyone may hold a preview link, so it changes nothing and reads nothing but public data. Samples stand in for the rest.
+import type { CheckedCall, Reply } from "@/lib/api/calls";
+import type { Card } from "@/lib/card/card";
+import type { Json } from "@/lib/card/values";
+import type { Plan } from "@/lib/connect/plan";
+import { requestsIn, requestsInBlocks } from "@/lib/connect/uses";
+import { prepare } from "../calls/prepare";
+import { unseal } from "../calls/seal";
+import { makeCall } from "../calls/service";
+import { findCard } from "../cards/service";
+import type { Queries } from "../db/client";
+import { ApiError } from "../http/errors";
+import { currentLibrary } from "../library/service";
+import type { Services } from "../services";
+import { endingOf, findLink } from "./service";
+
+export async function callFromLink(services: Services, token: string, call: CheckedCall): Promise<Reply> {
+  const { db, secrets, catalogue } = services;
+  const link = await findLink(db, token);
+  if (endingOf(link)) throw new ApiError("gone", "This link no longer works.");
+  const { grant, plan } = unseal(secrets.seals, token, call.request);
+  const { ask } = prepare(plan, call, grant.client);
+  const loads = plan.kind === "remote" || plan.kind === "picker";
+  const reads = ask.method ? ask.method === "GET" : ask.body === undefined;
+  if (loads && reads && catalogue.connector(plan.connector ?? "")?.public)
+    return makeCall(services, { plan, client: grant.client, caller: {} }, call);
+
+  const sample = await sampleOf(db, link.cardId, plan);
+  if (sample === undefined && loads)
+    throw new ApiError(
+      "forbidden",
+      "A preview link shows this from its sample reply. Fetch one in the editor.",
+    );
+  return { result: sample ?? null };
+}
+
+async function sampleOf(
+  db: Queries,
+  cardId: string,
+  { kind, node, connector, method }: Plan,
+): Promise<Json | undefined> {
+  const card: Card = JSON.parse((await findCard(db, cardId)).draft);
+  const { blocks } = await currentLibrary(db, card);
+  return [...requestsIn(card), ...requestsInBlocks(card, blocks)].find(
+    ({ request, node: holder }) =>
+      holder === node &&
+      request.type === kind &&
+      request.connector === connector &&
+      request.method === method,
+  )?.request.sample;
+}
