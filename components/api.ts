@@ -6,6 +6,8 @@ export class ApiError extends Error {
     message: string,
     readonly status: number,
     readonly problems: Problem[] = [],
+    /** Where a connector failed: what its service answered. */
+    readonly serviceStatus?: number,
   ) {
     super(message);
   }
@@ -27,8 +29,8 @@ export async function api<T>(method: Method, path: string, body?: unknown, init?
   });
   const answer: unknown = response.status === 204 ? null : await response.json().catch(() => undefined);
   if (response.ok && answer !== undefined) return answer as T;
-  const { error } = (answer ?? {}) as { error?: { message: string; problems?: Problem[] } };
-  if (error) throw new ApiError(error.message, response.status, error.problems);
+  const { error } = (answer ?? {}) as { error?: { message: string; status?: number; problems?: Problem[] } };
+  if (error) throw new ApiError(error.message, response.status, error.problems, error.status);
   throw new ApiError(
     `The server's answer (${response.status}) could not be read.`,
     response.ok ? 0 : response.status,

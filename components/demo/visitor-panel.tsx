@@ -8,7 +8,7 @@ import { Panel } from "../ui/panel";
 import { Notice } from "../ui/states";
 import { LOCALES, newVisitor, parseValues, PEOPLE, SITUATIONS, type Values, type Visitor } from "./visitor";
 
-const APPS = { 2: "Latest (schema 2)", 1: "Old app (schema 1)" };
+const APPS = { 3: "Latest (schema 3)", 2: "Older app (schema 2)", 1: "Old app (schema 1)" };
 
 interface ChoiceProps<T> {
   label: string;

@@ -54,7 +54,7 @@ export const FIRST_VISITOR: Visitor = {
   data: Object.values(SITUATIONS)[0] ?? {},
   host: { cartCount: 2 },
   locale: "",
-  schemaVersion: 2,
+  schemaVersion: 3,
 };
 
 /** Reads values that were typed as JSON. It throws a sentence that says what is wrong. */

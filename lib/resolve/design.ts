@@ -14,7 +14,9 @@ function markOf(node: Expanded): Mark | undefined {
   // A painted container with nothing in it is a shape, not a place waiting for children.
   const shape =
     typeof node.style?.height === "number" && (node.style.background ?? node.style.border) !== undefined;
-  return definition.flow && !node.children?.length && !shape && !node.key ? "empty" : undefined;
+  // An app bar needs no actions.
+  const waits = definition.flow && node.type !== "appBar";
+  return waits && !node.children?.length && !shape && !node.key ? "empty" : undefined;
 }
 
 /** Marks what an app would not show, and gives an empty container room to be seen and dropped into. */

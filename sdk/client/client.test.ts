@@ -69,7 +69,7 @@ describe("asking", () => {
     expect(answers.map((answer) => answer.length)).toEqual([1, 1, 2, 1]);
     expect(sent.deliver).toMatchObject([
       { placements: ["top", "feed"], data: { a: 1, b: 1 }, limits: { top: 1, feed: 50 } },
-      { placements: ["item"], data: { a: 1, b: 2 }, client: { schemaVersion: 2, platform: "web" } },
+      { placements: ["item"], data: { a: 1, b: 2 }, client: { schemaVersion: 3, platform: "web" } },
     ]);
   });
 

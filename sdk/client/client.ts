@@ -1,3 +1,4 @@
+import type { CallValues, Reply } from "@/lib/api/calls";
 import { own } from "@/lib/card/values";
 import type { Shelf } from "../runtime/memory";
 import { deviceFor } from "./device";
@@ -6,6 +7,7 @@ import {
   askerOf,
   boundLimit,
   isRefusal,
+  post,
   requestPlacements,
   type Data,
   type Delivery,
@@ -14,6 +16,8 @@ import {
 
 const CACHE_SECONDS = 86_400;
 const MAX_PLACEMENTS = 50;
+/** Longer than any connector may take. */
+const CALL_TIMEOUT_MS = 35_000;
 
 export interface ClientOptions extends RequestOptions {
   /** For how long an answer may stand in while the server cannot be reached. Default: a day. 0 keeps none. */
@@ -31,6 +35,8 @@ export interface Client {
   adopt(deliveries: Delivery[], placement: string, limit?: number, data?: Data): Delivery[];
   /** Queues an event, and keeps an impression or a dismissal in the history. */
   log(type: "impression" | "tap" | "dismiss", delivery: Delivery, node?: string): void;
+  /** Makes one of a delivered card's requests. */
+  call(delivery: Delivery, values: CallValues): Promise<Reply>;
   /** Reports that the user reached a goal, such as "purchase". Without a user id it does nothing. */
   convert(name: string, value?: number): void;
   /** Sends the waiting events now. Those that cannot be sent stay queued. */
@@ -101,6 +107,13 @@ export function createClient(options: ClientOptions, components: string[] = []):
       if (type !== "tap") history.note(userId, campaign, type);
       report({ type, token, node });
     },
+    call: ({ token }, values) =>
+      post(
+        { ...options, timeout: CALL_TIMEOUT_MS },
+        "calls",
+        { body: JSON.stringify({ ...values, token }) },
+        "result",
+      ),
     convert(name, value) {
       if (userId)
         report({ type: "conversion", name, userId, value: Number.isFinite(value) ? value : undefined });

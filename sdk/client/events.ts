@@ -1,3 +1,4 @@
+import { newId } from "../runtime/id";
 import type { Shelf } from "../runtime/memory";
 import { storedList } from "./list";
 import { isRefusal, post, type Connection } from "./request";
@@ -19,12 +20,6 @@ export interface Queue {
   /** Sends what is waiting, earlier visits' events too. It never rejects. */
   flush(connection: Connection): Promise<void>;
 }
-
-/** Unlike `randomUUID`, this is there on pages without HTTPS. */
-const newId = (): string =>
-  Array.from(crypto.getRandomValues(new Uint8Array(16)), (byte) => (byte + 256).toString(16).slice(1)).join(
-    "",
-  );
 
 function firstBatch(events: CardstockEvent[]): CardstockEvent[] {
   let bytes = 0;
@@ -54,7 +49,8 @@ export function createQueue(storage: Shelf | undefined, key: string): Queue {
       console.warn(`Cardstock: an event was refused. ${message}`);
     try {
       const body = JSON.stringify({ events, sentAt: new Date().toISOString() });
-      (await post<Error[]>(connection, "events", { body, keepalive: true }, "rejected")).forEach(warn);
+      const init = { body, keepalive: true };
+      (await post<{ rejected: Error[] }>(connection, "events", init, "rejected")).rejected.forEach(warn);
     } catch (error) {
       if (!isRefusal(error)) return false;
       warn(error as Error);

@@ -2,7 +2,7 @@ import type { Json } from "@/lib/card/values";
 import type { DeliveredCard } from "@/lib/resolve/delivered";
 
 /** The newest schema version that this renderer can draw. */
-export const SCHEMA_VERSION = 2;
+export const SCHEMA_VERSION = 3;
 
 const TIMEOUT_MS = 10_000;
 const MAX_LIMIT = 50;
@@ -59,12 +59,12 @@ export function isRefusal(error: unknown): boolean {
   return status >= 400 && status < 500 && status !== 408 && status !== 429;
 }
 
-/** Resolves to one key of the answer. An answer without it, such as a Wi-Fi portal's page, is a failure. */
+/** An answer without `key`, such as a Wi-Fi portal's page, is a failure. */
 export async function post<T>(
   { url, clientKey, timeout = TIMEOUT_MS }: Connection,
   path: string,
   init: { body: string; keepalive?: boolean },
-  key: string,
+  key: keyof T,
 ): Promise<T> {
   const signal = AbortSignal.timeout(timeout);
   const response = await fetch(`${url.replace(/\/$/, "")}/api/v1/${path}`, {
@@ -76,8 +76,9 @@ export async function post<T>(
   });
   const { ok, status } = response;
   const answer = await response.json().catch(() => signal.throwIfAborted());
-  if (ok && answer?.[key]) return answer[key];
-  throw Object.assign(new Error(answer?.error?.message ?? `The server answered ${status}.`), { status });
+  if (ok && answer?.[key] !== undefined) return answer;
+  // Where a connector has failed, the error has the status that its service gave.
+  throw Object.assign(new Error(`The server answered ${status}.`), { status }, answer?.error);
 }
 
 /** One placement's wrong limit must not get the whole page's request refused. */
@@ -91,7 +92,7 @@ export function askerOf(options: RequestOptions, components: string[] = []): obj
 }
 
 /** Asks for placements, given with their limits, in one request. */
-export function requestPlacements(
+export async function requestPlacements(
   connection: Connection,
   asker: object,
   wanted: [name: string, limit: number][],
@@ -99,5 +100,5 @@ export function requestPlacements(
 ): Promise<Placements> {
   const limits = Object.fromEntries(wanted.map(([name, limit]) => [name, boundLimit(limit)]));
   const body = JSON.stringify({ ...asker, placements: Object.keys(limits), limits, history });
-  return post(connection, "deliver", { body }, "placements");
+  return (await post<{ placements: Placements }>(connection, "deliver", { body }, "placements")).placements;
 }

@@ -18,6 +18,16 @@ export interface DeliveredNode {
   [key: string]: unknown;
 }
 
+export interface CallValues {
+  request: string;
+  [key: string]: unknown;
+}
+
+export interface Reply {
+  result: Json;
+  next?: string | number;
+}
+
 export interface DeliveredCard {
   schemaVersion: number;
   root: DeliveredNode;

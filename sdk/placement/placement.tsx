@@ -1,6 +1,6 @@
 import { Fragment, useState, type ReactNode } from "react";
 import type { Delivery } from "../client/request";
-import { CardView } from "../renderer/card-view";
+import { CardView, loadFlows } from "../renderer/card-view";
 import { Guard } from "../renderer/guard";
 import type { Handlers } from "../runtime/handlers";
 import type { PlacementProps } from "./options";
@@ -31,6 +31,7 @@ export function Placement(props: PlacementProps): ReactNode {
   }
 
   const handlersOf = (delivery: Delivery): Handlers => ({
+    onCall: (values) => client.call(delivery, values),
     onTap(node) {
       client.log("tap", delivery, node);
       options.onTap?.(node);
@@ -58,7 +59,13 @@ export function Placement(props: PlacementProps): ReactNode {
       card && (
         <Guard given={card} onError={fail}>
           <div style={{ marginTop }}>
-            <CardView {...options} {...handlersOf(delivery)} card={card} memoryKey={memoryKey} />
+            <CardView
+              {...options}
+              {...handlersOf(delivery)}
+              card={card}
+              memoryKey={memoryKey}
+              onFail={fail}
+            />
           </div>
         </Guard>
       )
@@ -69,7 +76,11 @@ export function Placement(props: PlacementProps): ReactNode {
   const first = withCards.find((delivery) => !broken.includes(delivery));
   return (
     <>
-      <Shield name={name} fonts={withCards.flatMap(({ card }) => card?.fonts ?? [])}>
+      <Shield
+        name={name}
+        fonts={withCards.flatMap(({ card }) => card?.fonts ?? [])}
+        prepare={withCards.some(({ card }) => card && card.schemaVersion > 2) ? loadFlows : undefined}
+      >
         {slots.map((delivery) => (
           <Fragment key={delivery.token}>
             <Tripwire onSeen={() => logImpression(delivery)} />

@@ -17,6 +17,8 @@ import { OutletContext } from "../renderer/views/custom";
 interface ShieldProps {
   name: string;
   fonts: Font[];
+  /** What a server drew stays until this is done. */
+  prepare?: () => Promise<void>;
   children: ReactNode;
 }
 
@@ -96,7 +98,7 @@ interface Inside {
 }
 
 /** React cannot hydrate a shadow root, so the card is drawn again and swapped in before the next paint. */
-function BrowserShield({ name, children }: ShieldProps): ReactNode {
+function BrowserShield({ name, prepare, children }: ShieldProps): ReactNode {
   const ref = useRef<HTMLDivElement>(null);
   const [inside, setInside] = useState<Inside>();
   useLayoutEffect(() => {
@@ -108,8 +110,11 @@ function BrowserShield({ name, children }: ShieldProps): ReactNode {
     const sheet = new CSSStyleSheet();
     sheet.replaceSync(RESET);
     root.adoptedStyleSheets = [sheet];
-    setInside({ host, root, served: [...root.children, ...host.querySelectorAll(":scope>:not(style)")] });
-  }, []);
+    const served = [...root.children, ...host.querySelectorAll(":scope>:not(style)")];
+    const show = (): void => setInside({ host, root, served });
+    if (prepare && served.length > 0) prepare().then(show, show);
+    else show();
+  }, [prepare]);
   useLayoutEffect(() => {
     if (!inside?.served.length) return;
     for (const element of inside.served.splice(0)) element.remove();

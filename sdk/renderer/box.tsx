@@ -1,4 +1,4 @@
-import type { ComponentType, CSSProperties, HTMLAttributes, ReactNode, Ref } from "react";
+import type { ComponentType, CSSProperties, HTMLAttributes, ReactNode, RefObject } from "react";
 import type { DeliveredAction } from "@/lib/card/live";
 import type { DeliveredNode } from "@/lib/resolve/delivered";
 import type { Scope } from "../runtime/scope";
@@ -18,6 +18,8 @@ export type ViewProps<T extends DeliveredNode["type"] = DeliveredNode["type"]> =
   Extract<DeliveredNode, { type: T }>
 >;
 
+export type Views = { [T in DeliveredNode["type"]]?: (props: ViewProps<T>) => ReactNode };
+
 interface Placed<Node> {
   node: Node;
   sizes: Sizes;
@@ -27,7 +29,7 @@ interface Placed<Node> {
   /** Draws a child. */
   Child: ComponentType<NodeProps>;
   /** For a node that has a transition or waits to be seen. */
-  elementRef?: Ref<HTMLDivElement>;
+  elementRef?: RefObject<HTMLDivElement | null>;
   /** How long a change of its look takes, as CSS. */
   blend?: string;
 }
@@ -73,7 +75,12 @@ function behaviour(props: Placed<DeliveredNode>): HTMLAttributes<HTMLElement> {
 }
 
 /** The element that every node is: placed, painted and tappable, with a view's own style and content. */
-export function box(props: Placed<DeliveredNode>, own: CSSProperties, content?: ReactNode): ReactNode {
+export function box(
+  props: Placed<DeliveredNode>,
+  own: CSSProperties,
+  content?: ReactNode,
+  more?: HTMLAttributes<HTMLElement>,
+): ReactNode {
   const { node, sizes, parent, host, elementRef, blend } = props;
   const { border } = node.style ?? {};
   const attributes = behaviour(props);
@@ -90,6 +97,7 @@ export function box(props: Placed<DeliveredNode>, own: CSSProperties, content?: 
       data-mark={node.mark}
       style={css}
       {...attributes}
+      {...more}
     >
       {content}
       {border?.color && (

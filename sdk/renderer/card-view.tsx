@@ -1,7 +1,8 @@
-import { useMemo, type CSSProperties, type ReactNode } from "react";
+import { lazy, Suspense, useMemo, useState, type CSSProperties, type ReactNode } from "react";
 import { reportSkipped } from "../runtime/handlers";
 import { useFonts } from "./fonts";
-import { HostContext, type Host } from "./host";
+import { Guard } from "./guard";
+import { HostContext, type Flows, type Host } from "./host";
 import { PLACEMENT } from "./layout";
 import { NodeView } from "./node-view";
 import type { CardViewProps } from "./options";
@@ -30,8 +31,35 @@ const SURFACE: CSSProperties = {
   isolation: "isolate",
 };
 
+let loaded: Flows | undefined;
+
+/** Fetches the part of the SDK that cards of schema version 3 need. A card that needs it does so by itself. */
+export async function loadFlows(): Promise<void> {
+  loaded ??= (await import("../flows")).flows;
+}
+
+// A server cannot wait in the middle of a page, and its download costs nothing.
+if (typeof document === "undefined") loadFlows().catch(() => {});
+
 /** Draws a delivered card. The canvas, thumbnails and apps all use it. */
-export function CardView({
+export function CardView(props: CardViewProps): ReactNode {
+  return props.card.schemaVersion > 2 ? <WithFlows {...props} /> : <Card {...props} />;
+}
+
+function WithFlows(props: CardViewProps): ReactNode {
+  const [View] = useState(() => (loaded ? Card : lazy(() => loadFlows().then(() => ({ default: Card })))));
+  const fail = (cause: unknown): void =>
+    reportSkipped(props, { message: "The card could not be drawn.", cause });
+  return (
+    <Guard given={props.card} onError={props.onFail ?? fail}>
+      <Suspense>
+        <View {...props} />
+      </Suspense>
+    </Guard>
+  );
+}
+
+function Card({
   card,
   still,
   memoryKey,
@@ -40,8 +68,14 @@ export function CardView({
   ...options
 }: CardViewProps): ReactNode {
   const theme = useTheme(choice);
+  const flows = card.schemaVersion > 2 ? loaded : undefined;
   useFonts(card.fonts);
-  const { runtime, surface, popups, latest } = useRuntime(still ? undefined : card, memoryKey, options);
+  const { runtime, surface, popups, latest } = useRuntime(
+    still ? undefined : card,
+    memoryKey,
+    options,
+    flows,
+  );
   const rtl = card.direction === "rtl";
   const locale = card.client?.locale;
   const host = useMemo<Host>(
@@ -51,14 +85,19 @@ export function CardView({
       rtl,
       locale,
       runtime,
+      flows,
       report: (skipped) => reportSkipped(latest.current, skipped),
     }),
-    [theme, components, rtl, locale, runtime, latest],
+    [theme, components, rtl, locale, runtime, flows, latest],
   );
   return (
     <HostContext.Provider value={host}>
       <div ref={surface} data-cardstock={theme} dir={rtl ? "rtl" : "ltr"} style={SURFACE}>
-        <NodeView node={card.root} scope={runtime?.scope} {...PLACEMENT} />
+        {flows ? (
+          <flows.Root card={card} />
+        ) : (
+          <NodeView node={card.root} scope={runtime?.scope} {...PLACEMENT} />
+        )}
         {runtime && card.schemaVersion > 1 && <Popups ref={popups} />}
       </div>
     </HostContext.Provider>

@@ -1,8 +1,20 @@
-import { createContext, useContext } from "react";
+import { createContext, useContext, type ComponentType } from "react";
 import type { Theme } from "@/lib/card/color";
+import type { DeliveredCard } from "@/lib/resolve/delivered";
 import type { Skipped } from "../runtime/handlers";
-import type { Runtime } from "../runtime/runtime";
+import type { Runtime, RuntimeOptions } from "../runtime/runtime";
+import type { Scope } from "../runtime/scope";
+import type { NodeProps, Views } from "./box";
 import type { CustomComponent } from "./options";
+
+/** What schema version 3 adds. It is loaded when a card needs it. */
+export interface Flows {
+  extend: RuntimeOptions["extend"];
+  views: Views;
+  /** Draws the card's root, and its screens. */
+  Root: ComponentType<{ card: DeliveredCard }>;
+  Repeat: ComponentType<NodeProps & { scope: Scope }>;
+}
 
 export interface Host {
   theme: Theme;
@@ -11,6 +23,7 @@ export interface Host {
   locale?: string;
   /** Absent where the card is only a picture, as on the canvas. */
   runtime?: Runtime;
+  flows?: Flows;
   report: (skipped: Skipped) => void;
 }
 

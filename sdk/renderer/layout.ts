@@ -12,6 +12,8 @@ export interface Parent {
   hugsHeight: boolean;
   /** The flex basis for each unit of weight. See `fillBasis`. */
   basis: number;
+  /** Set in a grid. */
+  columns?: number;
   /** Set in a scroller, where nothing shrinks to fit. */
   scrolls?: "freely" | "snapping";
 }

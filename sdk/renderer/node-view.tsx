@@ -1,9 +1,9 @@
 import { memo, type ReactNode } from "react";
 import type { Flow } from "@/lib/card/nodes/define";
-import type { DeliveredNode } from "@/lib/resolve/delivered";
+import { own } from "@/lib/card/values";
 import { currentNode } from "../runtime/live";
 import { scopeOf, type Scope } from "../runtime/scope";
-import { box, childrenOf, type NodeProps, type ViewProps } from "./box";
+import { box, childrenOf, type NodeProps, type ViewProps, type Views } from "./box";
 import { useHost, type Host } from "./host";
 import { asParent, flowCss, sizesOf } from "./layout";
 import { useReducedMotion } from "./preferences";
@@ -23,15 +23,16 @@ import { Video } from "./views/video";
 
 function containerView(props: ViewProps<Flow>): ReactNode {
   const { node, sizes } = props;
-  const parent = asParent(node, node.type, sizes);
+  const columns = node.type === "grid" ? (node.columns ?? 2) : undefined;
+  const parent = { ...asParent(node, node.type, sizes), columns };
   // A column that can grow never wraps, yet CSS would fill only the width of its widest child.
   const endless = node.type === "column" && parent.hugsHeight && node.style?.maxHeight === undefined;
   const style = endless && node.style?.wrap ? { ...node.style, wrap: false } : node.style;
-  const css = flowCss(node.type, style, node.type === "grid" ? node.columns : undefined);
+  const css = flowCss(node.type, style, columns);
   return box(props, css, childrenOf(props, parent));
 }
 
-const VIEWS: { [T in DeliveredNode["type"]]: (props: ViewProps<T>) => ReactNode } = {
+const VIEWS: Views = {
   column: containerView,
   row: containerView,
   stack: containerView,
@@ -57,10 +58,17 @@ function draw(
   host: Host,
   extras?: Pick<ViewProps, "elementRef" | "blend">,
 ): ReactNode {
-  if (!Object.hasOwn(VIEWS, node.type))
-    return <Skip node={node.id} message={`This app cannot draw a “${node.type}” node.`} />;
-  const view = VIEWS[node.type] as (props: ViewProps) => ReactNode;
-  return view({ node, sizes: sizesOf(node, parent), parent, host, scope, Child: NodeView, ...extras });
+  const view = own(VIEWS, node.type) ?? own(host.flows?.views ?? {}, node.type);
+  if (!view) return <Skip node={node.id} message={`This app cannot draw a “${node.type}” node.`} />;
+  return view({
+    node,
+    sizes: sizesOf(node, parent),
+    parent,
+    host,
+    scope,
+    Child: NodeView,
+    ...extras,
+  } as never);
 }
 
 type RunningProps = NodeProps & { scope: Scope };
@@ -92,7 +100,8 @@ export const NodeView = memo(function NodeView(props: NodeProps): ReactNode {
   const host = useHost();
   const { node, scope } = props;
   if (!scope) return node.visible === false ? null : draw(props, host);
-  if (node.repeat) return <Repeat {...props} scope={scope} />;
+  const Rows = host.flows?.Repeat ?? Repeat;
+  if (node.repeat) return <Rows {...props} scope={scope} />;
   const lives = node.live ?? node.state ?? node.onVisible ?? node.style?.transition;
   return lives ? <Live {...props} scope={scope} /> : draw(props, host);
 });

@@ -29,4 +29,6 @@ export interface CardViewProps extends CardOptions {
   still?: boolean;
   /** Names the card and the user whose remembered keys these are. Without it nothing is remembered. */
   memoryKey?: string;
+  /** Hears that a card of schema version 3 could not be loaded or drawn. By default `onSkip` does. */
+  onFail?: (cause: unknown) => void;
 }

@@ -2,6 +2,7 @@ import { useLayoutEffect, useMemo, useRef, useState, type RefObject } from "reac
 import type { DeliveredCard } from "@/lib/resolve/delivered";
 import { createRuntime, type Runtime } from "../runtime/runtime";
 import { perform } from "./effects";
+import type { Flows } from "./host";
 import type { RunOptions } from "./options";
 import type { Popup } from "./popups";
 
@@ -17,6 +18,7 @@ export function useRuntime(
   card: DeliveredCard | undefined,
   memoryKey: string | undefined,
   options: RunOptions,
+  flows?: Flows,
 ): Running {
   const surface = useRef<HTMLDivElement>(null);
   const popups = useRef<(popup: Popup) => void>(null);
@@ -30,17 +32,17 @@ export function useRuntime(
         storage: latest.current.storage,
         memoryKey,
         handlers: () => latest.current,
+        extend: flows?.extend,
         perform: (effect, origin) =>
-          surface.current
-            ? perform(effect, origin, {
-                surface: surface.current,
-                root: card.root,
-                handlers: latest.current,
-                show: (popup) => popups.current?.(popup),
-              })
-            : undefined,
+          perform(effect, origin, {
+            // A reply's actions still run once the card has gone.
+            surface: surface.current ?? document.createElement("div"),
+            root: card.root,
+            handlers: latest.current,
+            show: (popup) => popups.current?.(popup),
+          }),
       }),
-    [card, memoryKey],
+    [card, memoryKey, flows],
   );
   useLayoutEffect(() => {
     latest.current = options;

@@ -53,7 +53,6 @@ export function runAction(action: DeliveredAction, origin: Origin, means: Means)
     case "pause":
       return means.perform(action, origin);
     default:
-      action satisfies never;
       throw new Error("This app does not know it.");
   }
 }

@@ -1,3 +1,4 @@
+import type { CallValues, Reply } from "@/lib/api/calls";
 import type { DeliveredAction } from "@/lib/card/live";
 import type { Json } from "@/lib/card/values";
 
@@ -14,6 +15,12 @@ export interface Skipped {
 export type Trace =
   | { type: "action"; trigger: string; node?: string; action: DeliveredAction }
   | { type: "state"; node?: string; name: string; value: Json };
+
+/** What `onCall` rejects with. Without a status, no server has answered. */
+export interface CallError extends Error {
+  status?: number;
+  problems?: { path: string; message: string }[];
+}
 
 export interface Handlers {
   /** Opens a link. By default web links open in a new tab, and others go to the system. */
@@ -32,6 +39,12 @@ export interface Handlers {
   onSkip?: (skipped: Skipped) => void;
   /** Hears of every action and every change of state. */
   onTrace?: (trace: Trace) => void;
+  /** Sends a request of the card to the server. A placement supplies it. */
+  onCall?: (values: CallValues) => Promise<Reply>;
+  /** The app's words for the SDK's own, by their English: `{ "Try again": "Réessayer" }`. */
+  words?: Readonly<Record<string, string>>;
+  /** Keeps sheets, dialogs and drawers inside the nearest element with `contain: layout`, in place of the viewport. */
+  framed?: boolean;
 }
 
 export function reportSkipped(handlers: Handlers, skipped: Skipped): void {

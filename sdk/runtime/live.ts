@@ -18,7 +18,7 @@ function filled(node: DeliveredNode, results: unknown[], { shared }: Scope): Del
     // A gradient cannot lose a stop without moving the others.
     const value = result ?? (path[0] === "style" && path.at(-2) === "gradient" ? "#00000000" : undefined);
     try {
-      if (value === undefined || isFreeAt(path) || fits(path, value))
+      if (value === undefined || isFreeAt(path) || (shared.fits?.(node, path, value) ?? fits(path, value)))
         return withValue(whole, path, value) as DeliveredNode;
     } catch {
       // A path that leads nowhere is reported like a value that does not fit.
@@ -46,8 +46,9 @@ export function currentAction(source: DeliveredAction, scope: Scope, node?: stri
   const { live = [], if: _picked, ...action } = source;
   return live.reduce((whole, { path, value: expression }) => {
     const value = read(expression, scope, node) ?? null;
-    const free = path[0] === "value" || isFreeAt(path);
-    if (!free && (isMissing(value) || !fits(path, value))) throw new Error(misfit(path));
+    const free = path[0] === "value" || path[0] === "result" || isFreeAt(path);
+    if (!free && (isMissing(value) || !(scope.shared.fits?.(source, path, value) ?? fits(path, value))))
+      throw new Error(misfit(path));
     return withValue(whole, path, value) as DeliveredAction;
   }, action as DeliveredAction);
 }

@@ -6,6 +6,7 @@ import { keep, read, scopeIn, type Scope } from "./scope";
 export interface Row {
   /** Stays with the item while it moves or changes, and so does the state in its scope. */
   key: number;
+  item: unknown;
   identity: string;
   scope: Scope;
 }
@@ -25,6 +26,8 @@ const identityOf = (item: unknown): string => JSON.stringify(hasId(item) ? [memb
 
 /** The earlier row of each item: by its `id`, or else its value, or else the place where it was changed. */
 function match(earlier: Row[], items: unknown[]): (Row | undefined)[] {
+  // A further page must not cost as much as the whole list.
+  if (earlier.every(({ item }, index) => item === items[index])) return earlier;
   const waiting = new Map<string, Row[]>();
   for (const row of earlier) {
     if (!waiting.get(row.identity)?.push(row)) waiting.set(row.identity, [row]);
@@ -37,8 +40,8 @@ function match(earlier: Row[], items: unknown[]): (Row | undefined)[] {
   });
 }
 
-/** The rows of a node that repeats over a live list. */
-export function rowsOf(node: DeliveredNode, around: Scope): Rows {
+/** The rows of a node that repeats over a live list. Where at most `drawn` are drawn at once, only those need room. */
+export function rowsOf(node: DeliveredNode, around: Scope, drawn = Infinity): Rows {
   const last = keep(around, "rows", node, () => ({
     rows: [] as Row[],
     cut: false,
@@ -53,16 +56,21 @@ export function rowsOf(node: DeliveredNode, around: Scope): Rows {
   if (!Array.isArray(list))
     around.shared.warn({ node: node.id, message: "The live value that it repeats over is not a list." });
   const all = Array.isArray(list) ? list : [];
-  const items = all.slice(0, Math.max(0, Math.floor(around.room / weightOf(node))));
+  const most = Math.max(0, Math.floor(around.room / weightOf(node)));
+  const items = most < drawn ? all.slice(0, most) : all;
   last.cut = items.length < all.length;
   if (isEqual(items, last.items)) return last;
 
   // Rows share the room, so that repeats inside repeats cannot multiply past the card's limit.
-  const room = around.room / Math.min(items.length, limit) - 1;
-  last.rows = match(last.rows, items).map((row, index) => {
-    const scope = row?.scope ?? scopeIn(around, { refresh: () => rowsOf(node, around) });
-    Object.assign(scope, { room, names: { [as]: items[index], index } });
-    return { key: row?.key ?? last.made++, identity: identityOf(items[index]), scope };
+  const room = around.room / Math.min(items.length, limit, drawn) - 1;
+  const earlier = match(last.rows, items);
+  last.rows = items.map((item, index) => {
+    const row = earlier[index];
+    const scope = row?.scope ?? scopeIn(around, { refresh: () => rowsOf(node, around, drawn) });
+    Object.assign(scope, { room, names: { [as]: item, index } });
+    return row && row.item === item
+      ? row
+      : { key: row?.key ?? last.made++, item, identity: identityOf(item), scope };
   });
   last.items = items;
   return last;

@@ -1,6 +1,6 @@
 import { LIMITS } from "@/lib/card/limits";
 import type { DeliveredAction } from "@/lib/card/live";
-import { isEqual, valueAt, type Json } from "@/lib/card/values";
+import { isEqual, own, valueAt, type Json } from "@/lib/card/values";
 import type { DeliveredCard } from "@/lib/resolve/delivered";
 import { runAction, type Origin, type Perform } from "./actions";
 import { checkSize, edited, withValue, type Edit } from "./edits";
@@ -11,6 +11,15 @@ import { holderOf, read, type Scope } from "./scope";
 import { createTimers } from "./timers";
 import { watching } from "./watchers";
 
+/** What schema version 3 adds to a runtime. */
+export interface Extension {
+  actions: Record<string, (action: never, origin: Origin) => void | Promise<void>>;
+  /** The scope in which an action's live values are read. */
+  readable(scope: Scope): Scope;
+  /** An action as a trace may show it. */
+  traceable(action: DeliveredAction, scope: Scope): DeliveredAction;
+}
+
 export interface RuntimeOptions {
   /** Asked for each time, so that the app can change them while the card runs. */
   handlers: () => Handlers;
@@ -19,6 +28,7 @@ export interface RuntimeOptions {
   /** Whose remembered keys these are: a card and a user. Without it nothing is remembered. */
   memoryKey?: string;
   storage?: Shelf;
+  extend?: (runtime: Runtime, card: DeliveredCard, handlers: () => Handlers) => Extension;
 }
 
 /** A running card: its state, and whatever changes it. */
@@ -27,6 +37,8 @@ export interface Runtime {
   subscribe(listener: () => void): () => void;
   /** Picks the actions whose conditions hold now, and runs them in turn. One that fails is reported, and the rest run. */
   run(actions: DeliveredAction[] | undefined, origin: Origin): void;
+  /** For changing anything but the state that live values, watchers or views read. */
+  change(work: () => unknown): void;
   setHost(host: Variables): void;
   /** Recalls remembered keys, and starts watchers and timers. Until then it touches nothing, so a server can draw it. */
   start(): void;
@@ -96,9 +108,17 @@ export function createRuntime(card: DeliveredCard, options: RuntimeOptions): Run
     const skip = (cause: unknown): void =>
       reportSkipped(handlers(), { node, message: `The action “${source.type}” was skipped.`, cause });
     try {
-      const action = currentAction(source, origin.scope, node);
-      handlers().onTrace?.({ type: "action", trigger, node, action });
-      Promise.resolve(runAction(action, origin, { handlers: handlers(), timers, edit, perform })).catch(skip);
+      const action = currentAction(source, extension?.readable(origin.scope) ?? origin.scope, node);
+      handlers().onTrace?.({
+        type: "action",
+        trigger,
+        node,
+        action: extension?.traceable(action, origin.scope) ?? action,
+      });
+      const carryOut = own(extension?.actions ?? {}, action.type) ?? runAction;
+      Promise.resolve(
+        carryOut(action as never, origin, { handlers: handlers(), timers, edit, perform }),
+      ).catch(skip);
     } catch (cause) {
       skip(cause);
     }
@@ -118,20 +138,23 @@ export function createRuntime(card: DeliveredCard, options: RuntimeOptions): Run
     batch(() => picked.forEach((action) => runOne(action, origin)));
   }
 
-  return {
+  const change = (work: () => unknown): void =>
+    batch(() => {
+      work();
+      shared.version++;
+      if (started) watch();
+    });
+
+  const runtime: Runtime = {
     scope,
     run,
+    change,
     subscribe(listener) {
       listeners.add(listener);
       return () => listeners.delete(listener);
     },
     setHost(host) {
-      if (isEqual(host, names.host)) return;
-      batch(() => {
-        names.host = host;
-        shared.version++;
-        if (started) watch();
-      });
+      if (!isEqual(host, names.host)) change(() => (names.host = host));
     },
     start: () =>
       batch(() => {
@@ -142,4 +165,6 @@ export function createRuntime(card: DeliveredCard, options: RuntimeOptions): Run
       }),
     stop: timers.suspend,
   };
+  const extension = options.extend?.(runtime, card, handlers);
+  return runtime;
 }

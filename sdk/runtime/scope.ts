@@ -1,4 +1,5 @@
 import type { State } from "@/lib/card/behaviour";
+import type { Path } from "@/lib/card/problem";
 import { evaluate } from "@/lib/expression/evaluate";
 import type { Expression } from "@/lib/expression/tree";
 import type { DeliveredNode } from "@/lib/resolve/delivered";
@@ -10,6 +11,8 @@ export interface Shared {
   version: number;
   /** Reports a fault that is found while drawing: once, and after the drawing. */
   warn(skipped: Skipped): void;
+  /** Checks live results at the keys of schema version 3. */
+  fits?: (holder: { type: string }, path: Path, value: unknown) => boolean | undefined;
 }
 
 /** What a part of the card can read. The card has one, and so has each repeated row and each node with state. */

@@ -21,7 +21,9 @@ export function elementOf(frame: ParentNode | null | undefined, id: string): HTM
 export function childElements(element: Element): HTMLElement[] {
   const track = element.querySelector(":scope > [data-track]") ?? element;
   const holder = track.querySelector(":scope > [data-page]:not([inert])") ?? track;
-  return [...holder.querySelectorAll<HTMLElement>(":scope > [data-node-id]")];
+  return [
+    ...holder.querySelectorAll<HTMLElement>(":scope > [data-node-id], :scope > [data-cell] > [data-node-id]"),
+  ];
 }
 
 export function isMirrored(frame: Element | undefined): boolean {

@@ -83,7 +83,7 @@ export function DeviceFrame({ frame, children }: { frame: Frame; children: React
         data-frame={frame.key}
         style={{ minHeight: height, paddingInline: SCREEN_MARGIN }}
         className={clsx(
-          "relative overflow-clip pb-4 shadow-[0_0_0_1px_rgb(24_24_27/0.14),0_12px_32px_-12px_rgb(24_24_27/0.25)]",
+          "relative overflow-clip pb-4 contain-layout shadow-[0_0_0_1px_rgb(24_24_27/0.14),0_12px_32px_-12px_rgb(24_24_27/0.25)]",
           KINDS[kind].corner,
           frame.theme === "dark" ? "bg-[#111113] text-white" : "bg-[#f6f6f7] text-ink",
         )}

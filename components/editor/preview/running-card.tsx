@@ -10,6 +10,7 @@ import { CardView, type Handlers } from "@/sdk";
 import { useLibrary } from "../../library/use-library";
 import { useEditor, useEditorStore } from "../store/context";
 import { useRequest } from "../store/request";
+import { previewCall } from "./call";
 import { entryOf, skippedEntry } from "./entries";
 import { hostOf } from "./host-variables";
 import { changeRun, log, SHELF, useSession } from "./session";
@@ -49,6 +50,8 @@ function Run({ frame, theme, card }: RunningCardProps & { card: DeliveredCard })
   const typed = useSession((session) => session.typed);
   const host = useMemo(() => hostOf(typed), [typed]);
   const sample = useEditor((state) => state.sample);
+  const id = useRequest().user?.id;
+  const userId = typeof id === "string" ? id : undefined;
   const name = (key: string): string => {
     const node = placeOf(store.getState().card.root, key)?.node;
     return node ? nameOf(node) : key;
@@ -60,6 +63,8 @@ function Run({ frame, theme, card }: RunningCardProps & { card: DeliveredCard })
       card={card}
       theme={theme}
       host={host}
+      framed
+      onCall={(values) => previewCall({ ...values, userId, client: card.client })}
       storage={SHELF}
       memoryKey={`${frame} ${sample}`}
       onDismiss={() => setDismissed(card)}

@@ -2,7 +2,7 @@ import { startTransition, useEffect, type ReactNode } from "react";
 import { createRoot } from "react-dom/client";
 import type { Theme } from "@/lib/card/color";
 import type { DeliveredCard } from "@/lib/resolve/delivered";
-import { CardView } from "@/sdk";
+import { CardView, loadFlows } from "@/sdk";
 import { briefly } from "./pace";
 
 /** A copy of the card that nobody sees. It stays between checks, so that an edit redraws only what it changed. */
@@ -46,7 +46,8 @@ export function createStage(theme: Theme): Stage {
   return {
     element,
     loaded,
-    show(card) {
+    async show(card) {
+      if (card.schemaVersion > 2) await loadFlows();
       return new Promise<void>((resolve, reject) => {
         fail = reject;
         // React draws a transition in slices.

@@ -1,0 +1,31 @@
+import type { DeliveredAction } from "@/lib/card/live";
+import { nameOfField } from "@/lib/form/rule";
+import { scopeIn, type Scope } from "../../runtime/scope";
+import { allFields, formAround, outerForm, valuesOf, type Form } from "./form";
+
+const known = new WeakMap<Form, Set<string>>();
+
+/** The names of a form's password fields. One that has gone from the card may have left its value behind. */
+export function passwordsOf(form: Form): string[] {
+  const names = known.get(form) ?? new Set();
+  for (const { node } of allFields(form)) if (node.kind === "password") names.add(nameOfField(node));
+  known.set(form, names);
+  return [...names];
+}
+
+const passwordsFrom = (form: Form | undefined): string[] =>
+  form ? [...passwordsOf(form), ...passwordsFrom(outerForm(form))] : [];
+
+/** What an action's values are read in. So a password gets into no state, trace or event: only into a request. */
+export function withoutPasswords(scope: Scope): Scope {
+  const form = formAround(scope);
+  const secret = passwordsFrom(form);
+  if (secret.length === 0) return scope;
+  const open = Object.entries(valuesOf(form)).filter(([name]) => !secret.includes(name));
+  return scopeIn(scope, { names: { form: Object.fromEntries(open) } });
+}
+
+export function withoutPassword(action: DeliveredAction, scope: Scope): DeliveredAction {
+  const fillsOne = action.type === "fill" && passwordsFrom(formAround(scope)).includes(action.field ?? "");
+  return fillsOne ? { type: "fill", field: action.field } : action;
+}
