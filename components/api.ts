@@ -1,3 +1,4 @@
+import type { CallValues, Reply } from "@/lib/api/calls";
 import type { Problem } from "@/lib/card/problem";
 
 /** A refusal from the server, or with status 0 the lack of an answer. Its message can be shown as it is. */
@@ -35,6 +36,13 @@ export async function api<T>(method: Method, path: string, body?: unknown, init?
     `The server's answer (${response.status}) could not be read.`,
     response.ok ? 0 : response.status,
   );
+}
+
+/** Makes a card's request. As in an app, a failure has the status that the connector's service gave. */
+export function postCall(path: string, call: CallValues): Promise<Reply> {
+  return api<Reply>("POST", path, call).catch((error: ApiError) => {
+    throw new ApiError(error.message, error.serviceStatus ?? error.status, error.problems);
+  });
 }
 
 export function messageOf(error: unknown): string {

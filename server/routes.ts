@@ -23,6 +23,7 @@ import { libraryRoutes } from "./library/routes";
 import { placementRoutes } from "./placements/routes";
 import { previewRoutes } from "./previews/routes";
 import { reachRoutes } from "./reach/routes";
+import { responseRoutes } from "./responses/routes";
 import { resultRoutes } from "./results/routes";
 import { sdkRoutes } from "./sdk/routes";
 import { testUserRoutes } from "./test-users/routes";
@@ -61,6 +62,7 @@ export const ROUTES: Route[] = [
   ...testUserRoutes,
   ...campaignRoutes,
   ...resultRoutes,
+  ...responseRoutes,
   ...reachRoutes,
   ...connectorRoutes,
   ...keyRoutes,

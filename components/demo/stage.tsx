@@ -3,6 +3,7 @@ import { useState, type ReactNode } from "react";
 import type { Demo } from "@/lib/api/demo";
 import type { PlacementRecord } from "@/lib/api/placements";
 import type { Theme } from "@/lib/card/color";
+import { own } from "@/lib/card/values";
 import { toText } from "@/lib/expression/values";
 import { CardstockProvider, type CardstockEvent, type Delivery } from "@/sdk";
 import { Panel } from "../ui/panel";
@@ -62,7 +63,7 @@ export function Stage({ demo, placements, theme, visit, onRefresh }: StageProps)
     <CardstockProvider
       url={location.origin}
       clientKey={demo.clientKey}
-      user={{ id: toText(id), attributes }}
+      user={{ id: toText(id), attributes, signature: own(demo.signatures, String(id)) }}
       data={visitor.data}
       host={visitor.host}
       locale={visitor.locale || undefined}

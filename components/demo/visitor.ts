@@ -1,3 +1,4 @@
+import { DEMO_USERS } from "@/lib/api/demo";
 import { isRecord } from "@/lib/card/values";
 import type { Data } from "@/sdk";
 
@@ -16,10 +17,10 @@ export interface Visitor extends Values {
 }
 
 export const PEOPLE: Record<string, Data> = {
-  "Mika, gold member": { id: "demo-mika", firstName: "Mika", tier: "gold", points: 820 },
-  "Omar, silver member": { id: "demo-omar", firstName: "Omar", tier: "silver", points: 140 },
-  "Lena, gold member": { id: "demo-lena", firstName: "Lena", tier: "gold", points: 1260 },
-  "Kofi, bronze member": { id: "demo-kofi", firstName: "Kofi", tier: "bronze", points: 20 },
+  "Mika, gold member": { id: DEMO_USERS.mika, firstName: "Mika", tier: "gold", points: 820 },
+  "Omar, silver member": { id: DEMO_USERS.omar, firstName: "Omar", tier: "silver", points: 140 },
+  "Lena, gold member": { id: DEMO_USERS.lena, firstName: "Lena", tier: "gold", points: 1260 },
+  "Kofi, bronze member": { id: DEMO_USERS.kofi, firstName: "Kofi", tier: "bronze", points: 20 },
 };
 
 /** Someone whom no test has met, and who so gets a variant by chance. */

@@ -81,7 +81,7 @@ export function PreviewPage({ token }: { token: string }): ReactNode {
             {draft.withheld ? (
               <WithheldCard card={draft.card} reason={draft.withheld} />
             ) : (
-              <TappableCard card={draft.card} />
+              <TappableCard card={draft.card} token={token} />
             )}
           </>
         ) : offline ? (

@@ -2,6 +2,9 @@ import { X } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import type { DeliveredCard } from "@/lib/resolve/delivered";
 import { CardView, type Handlers } from "@/sdk";
+import { postCall } from "../api";
+
+const SENDINGS: Record<string, string> = { call: "Call a connector", submit: "Submit the form" };
 
 function telling(tell: (deed: string) => void): Handlers {
   return {
@@ -12,13 +15,17 @@ function telling(tell: (deed: string) => void): Handlers {
       ),
     onTrack: (name) => tell(`Track “${name}”`),
     onDismiss: () => tell("Close the card"),
+    onTrace(trace) {
+      const deed = trace.type === "action" && SENDINGS[trace.action.type];
+      if (deed) tell(deed);
+    },
     // Without a cause it is a node that only an app can draw, which is no answer to a tap.
     onSkip: ({ message, cause }) => cause instanceof Error && tell(`${message} ${cause.message}`),
   };
 }
 
 /** A card whose taps say what they would do, and do none of it. */
-export function TappableCard({ card }: { card: DeliveredCard }): ReactNode {
+export function TappableCard({ card, token }: { card: DeliveredCard; token: string }): ReactNode {
   const [deeds, setDeeds] = useState<string[]>([]);
   const forget = (): void => setDeeds([]);
   return (
@@ -28,7 +35,11 @@ export function TappableCard({ card }: { card: DeliveredCard }): ReactNode {
         onKeyDownCapture={forget}
         className="[&_[data-mark=empty]]:before:content-['Empty']!"
       >
-        <CardView card={card} {...telling((deed) => setDeeds((earlier) => [...earlier, deed]))} />
+        <CardView
+          card={card}
+          onCall={(values) => postCall(`/previews/${token}/calls`, values)}
+          {...telling((deed) => setDeeds((earlier) => [...earlier, deed]))}
+        />
       </div>
       <p className="mt-4 text-center text-sm text-zinc-600 dark:text-zinc-400">
         Tap to see what the app would do.

@@ -7,12 +7,14 @@ import { buttonClass } from "../ui/button";
 import { AttributesSection } from "./attributes-section";
 import { KeysSection } from "./keys-section";
 import { SettingsSection } from "./settings-section";
+import { SigningSection } from "./signing-section";
 
 export function SettingsPage(): ReactNode {
   return (
     <>
       <PageHeader title="Settings" description="How apps and scripts connect to this studio." />
       <KeysSection />
+      <SigningSection />
       <AttributesSection />
       <SettingsSection
         title="API reference"

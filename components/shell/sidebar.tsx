@@ -2,10 +2,12 @@ import clsx from "clsx";
 import {
   Component,
   Images,
+  Inbox,
   LayoutTemplate,
   MapPin,
   Megaphone,
   Palette,
+  Plug,
   Settings,
   Smartphone,
   type LucideIcon,
@@ -29,6 +31,8 @@ const PAGES: NavItem[] = [
   { href: "/blocks", label: "Blocks", icon: Component },
   { href: "/brand", label: "Brand", icon: Palette },
   { href: "/images", label: "Images", icon: Images },
+  { href: "/responses", label: "Responses", icon: Inbox },
+  { href: "/connectors", label: "Connectors", icon: Plug },
   { href: "/settings", label: "Settings", icon: Settings },
 ];
 

@@ -24,9 +24,9 @@ export function Table({ label, columns, children }: TableProps): ReactNode {
       <table aria-label={label} className="w-full min-w-190 table-fixed text-left">
         <thead>
           <tr>
-            {columns.map(({ title, className, untitled }) => (
+            {columns.map(({ title, className, untitled }, index) => (
               <th
-                key={title}
+                key={index}
                 scope="col"
                 className={clsx("h-10 px-4 text-sm font-normal text-muted", className)}
               >

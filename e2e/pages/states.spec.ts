@@ -7,6 +7,8 @@ const PAGES = [
   { url: "/campaigns", data: "/campaigns", noun: "campaigns" },
   { url: "/placements", data: "/placements", noun: "placements" },
   { url: "/images", data: "/images", noun: "images" },
+  { url: "/responses", data: "/forms", noun: "forms" },
+  { url: "/connectors", data: "/connectors", noun: "connectors" },
   { url: "/settings", data: "/keys", noun: "keys" },
   { url: "/demo", data: "/demo", noun: "demo shop" },
 ];

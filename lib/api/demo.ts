@@ -2,7 +2,7 @@ import * as z from "zod";
 import { slugSchema } from "./common";
 
 /** The demo shop's people. The server signs these ids for it, and no others. */
-export const DEMO_USERS = { mika: "demo-mika", omar: "demo-omar", visitor: "demo-visitor" };
+export const DEMO_USERS = { mika: "demo-mika", omar: "demo-omar", lena: "demo-lena", kofi: "demo-kofi" };
 
 export const demoSchema = z.object({
   clientKey: z.string(),

@@ -1,4 +1,4 @@
-import type { Json } from "@/lib/card/values";
+import { isRecord, type Json } from "@/lib/card/values";
 import { ConnectorError } from "./failure";
 
 const LONGEST_URL = 8000;
@@ -44,6 +44,8 @@ function refuse(message: string): never {
 
 /** The address of a request. It is joined as text, never resolved, so nothing in the path can name a host. */
 export function addressOf(base: URL, written = "", query: Record<string, Json> = {}): URL {
+  if (typeof written !== "string" || !isRecord(query))
+    refuse("A path is a text, and a query has names and values.");
   if (written.length > LONGEST_URL) refuse("The request's address is too long.");
   const [path = "", ...search] = written.replace(/#.*/s, "").split("?");
   const below = path === "" || path.startsWith("/") ? path : `/${path}`;

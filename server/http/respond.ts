@@ -1,4 +1,5 @@
 import type { ServerResponse } from "node:http";
+import { pipeline } from "node:stream/promises";
 import { ERROR_STATUS, type ErrorAnswer } from "@/lib/api/errors";
 import { isReachable } from "../db/client";
 import type { Services } from "../services";
@@ -7,6 +8,11 @@ import { ApiError } from "./errors";
 /** An answer that is JSON text already. */
 export class Serialised {
   constructor(readonly json: string) {}
+}
+
+/** An answer that is too large to hold, written as its reader takes it. */
+export class Streamed {
+  constructor(readonly chunks: AsyncIterable<string>) {}
 }
 
 export function sendJson(response: ServerResponse, status: number, answer: unknown): void {
@@ -22,6 +28,37 @@ export function sendText(response: ServerResponse, status: number, type: string,
     "x-content-type-options": "nosniff",
   });
   response.end(text);
+}
+
+/** A failure on the way cuts the connection, so that half a file is not taken for the whole. */
+export async function sendStream(
+  response: ServerResponse,
+  type: string,
+  { chunks }: Streamed,
+): Promise<void> {
+  response.writeHead(200, {
+    "content-type": `${type}; charset=utf-8`,
+    "cache-control": "no-store",
+    "x-content-type-options": "nosniff",
+  });
+  await pipeline(chunks, response).catch((error: NodeJS.ErrnoException) => {
+    // The reader has left.
+    if (error.code !== "ERR_STREAM_PREMATURE_CLOSE") throw error;
+  });
+}
+
+/** Has the answer saved as a file, under a name that is safe in a header and on any disk. */
+export function offerDownload(response: ServerResponse, title: string, ending: string): void {
+  const words =
+    title
+      .normalize("NFKD")
+      .replace(/\p{M}/gu, "")
+      .toLowerCase()
+      .match(/[a-z0-9]+/g) ?? [];
+  response.setHeader(
+    "content-disposition",
+    `attachment; filename="${[...words.slice(0, 8), ending].join("-")}"`,
+  );
 }
 
 export function redirect(response: ServerResponse, location: string): void {

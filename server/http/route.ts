@@ -3,7 +3,7 @@ import type { z } from "zod";
 import type { Actor, Permission } from "../auth/permissions";
 import type { Services } from "../services";
 import type { BodyLimit } from "./body";
-import type { Serialised } from "./respond";
+import type { Serialised, Streamed } from "./respond";
 
 export const API = "/api/v1";
 
@@ -46,7 +46,7 @@ export interface Route<
   answerType?: "text/csv";
   handle(
     call: Call<Needs, Params, Query, Body>,
-  ): NoInfer<Answer> | Serialised | Promise<NoInfer<Answer> | Serialised>;
+  ): NoInfer<Answer> | Serialised | Promise<NoInfer<Answer> | Serialised | Streamed>;
 }
 
 /** Types a route's handler from its schemas. */

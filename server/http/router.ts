@@ -5,7 +5,7 @@ import type { Services } from "../services";
 import { DEFAULT_BODY_LIMIT, readJson } from "./body";
 import { ApiError } from "./errors";
 import { refuseForeignOrigin } from "./origin";
-import { sendJson, sendText } from "./respond";
+import { sendJson, sendStream, sendText, Streamed } from "./respond";
 import type { Route } from "./route";
 import { validate } from "./validate";
 
@@ -51,7 +51,8 @@ export function createRouter(services: Services, routes: Route[]): Handler {
       body:
         route.body && validate(route.body, await readJson(request, route.bodyLimit ?? DEFAULT_BODY_LIMIT)),
     });
-    if (route.answerType) sendText(response, route.status ?? 200, route.answerType, String(answer));
+    if (answer instanceof Streamed) await sendStream(response, route.answerType ?? "text/plain", answer);
+    else if (route.answerType) sendText(response, route.status ?? 200, route.answerType, String(answer));
     else sendJson(response, route.status ?? 200, answer);
   };
 }

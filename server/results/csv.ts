@@ -86,14 +86,3 @@ function comparisonCells(comparison: Comparison | null): Row {
     Outcome: comparison.outcome.replace("_", " "),
   };
 }
-
-/** A name that is safe in a header and on any disk. */
-export function fileNameOf({ name }: CampaignRecord): string {
-  const words =
-    name
-      .normalize("NFKD")
-      .replace(/\p{M}/gu, "")
-      .toLowerCase()
-      .match(/[a-z0-9]+/g) ?? [];
-  return `${[...words.slice(0, 8), "results"].join("-")}.csv`;
-}

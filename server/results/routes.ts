@@ -2,8 +2,9 @@ import * as z from "zod";
 import { campaignRecordSchema } from "@/lib/api/campaigns";
 import { idParamsSchema } from "@/lib/api/common";
 import { resultsQuerySchema, resultsSchema, type Results } from "@/lib/api/results";
+import { offerDownload } from "../http/respond";
 import { API, route } from "../http/route";
-import { fileNameOf, resultsCsv } from "./csv";
+import { resultsCsv } from "./csv";
 import { historyOf, markSimulated, resultsOf } from "./service";
 
 export const resultRoutes = [
@@ -37,7 +38,7 @@ export const resultRoutes = [
       const numbers = query.phase ? [query.phase] : history.phases.map(({ number }) => number);
       const phases: Results[] = [];
       for (const number of numbers) phases.push(await resultsOf(db, history, number));
-      response.setHeader("content-disposition", `attachment; filename="${fileNameOf(history.campaign)}"`);
+      offerDownload(response, history.campaign.name, "results.csv");
       return resultsCsv(history.campaign, phases);
     },
   }),
