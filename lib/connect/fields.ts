@@ -45,8 +45,6 @@ export function planFields(sure: DeliveredNode[], unsure: DeliveredNode[] = []):
       ...(known.length > 0 && { live: known }),
       ...(when.length > 0 && { when }),
       ...((unsure || when.length < conditions.length || unknown.has("disabled")) && { optional: true }),
-      ...((node.kind === "password" || live.some(({ path }) => path[0] === "kind")) &&
-        node.type === "textField" && { secret: true }),
     };
   });
 }

@@ -23,8 +23,6 @@ export interface PlannedField {
   when?: Expression[];
   /** Whether it is shown also depends on what only the app knows, so it may be left out. */
   optional?: true;
-  /** It is, or can turn into, a password. */
-  secret?: true;
 }
 
 /** One request of a delivered card, as the server seals it. The app can supply only its inputs. */

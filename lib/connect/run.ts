@@ -59,7 +59,7 @@ export function askOf(plan: Plan, input: readonly Json[], client: unknown, form?
 
 export interface CheckedForm {
   /** The fields that were shown, in the form's order. An empty one has null. */
-  answers: { rule: FieldRule; name: string; value: Json; secret?: true }[];
+  answers: { rule: FieldRule; name: string; value: Json }[];
   /** By the name of the field. */
   errors: Record<string, string>;
 }
@@ -71,7 +71,7 @@ export function checkForm(fields: PlannedField[], form: Record<string, Json>, cl
     const scope = { form, client, [METER]: meter };
     const answers: CheckedForm["answers"] = [];
     const errors = new Map<string, string>();
-    for (const { rule: written, live, when = [], optional, secret } of fields) {
+    for (const { rule: written, live, when = [], optional } of fields) {
       const rule = withLive(written, live, scope);
       const name = nameOfField(written);
       const value = own(form, name);
@@ -79,7 +79,7 @@ export function checkForm(fields: PlannedField[], form: Record<string, Json>, cl
       if (!when.every((condition) => evaluate(condition, scope))) continue;
       const message = checkField(rule, value);
       if (message) errors.set(name, message);
-      answers.push({ rule, name, secret, value: isEmpty(value) ? null : (value ?? null) });
+      answers.push({ rule, name, value: isEmpty(value) ? null : (value ?? null) });
     }
     return { answers, errors: Object.fromEntries(errors) };
   });

@@ -78,9 +78,10 @@ test("a slow or failing source withholds only the cards that need it, and says w
   ]);
 });
 
-test("a delivery neither fetches nor waits for a campaign that it cannot get", async () => {
+test("a delivery fetches nothing for a campaign that it cannot get, and waits for none that has lost", async () => {
   const { api } = server;
-  const service = await ownService(() => undefined);
+  let timedOut = false;
+  const service = await ownService((_, response) => void response.on("close", () => (timedOut = true)));
   const card = saying("{{ sources.a }}", { a: { connector: await newConnector(api, service.url) } });
   const placement = await newPlacement(api);
   const { id } = await runCampaign(api, placement, card, 3);
@@ -92,7 +93,9 @@ test("a delivery neither fetches nor waits for a campaign that it cannot get", a
   const quick = { connector: await newConnector(api, (await ownService()).url), pick: "url" };
   await runCampaign(api, placement, saying("{{ sources.quick }}", { quick }), 4);
   expect(await shownIn(api, placement, { limit: 2 })).toEqual(["/", "Plain"]);
-  expect(service.heard).toEqual([]);
+  // The last campaign is asked for once, in case the first fails, and then left behind.
+  await expect.poll(() => service.heard.length, { timeout: 20_000 }).toBe(1);
+  expect(timedOut).toBe(false);
 });
 
 test("a private source is asked only for a verified user, and in a test every variant needs that", async () => {

@@ -9,9 +9,7 @@ const server = sharedServer();
 const score = { id: "score", type: "rating", label: "Score", required: true };
 const comment = { id: "comment", type: "textField", label: "Comment" };
 const surveyOf = (...fields: object[]) =>
-  flowOf([{ id: "survey", type: "form", children: [...fields, tapping({ type: "submit" })] }], {
-    state: { shown: false },
-  });
+  flowOf([{ id: "survey", type: "form", children: [...fields, tapping({ type: "submit" })] }]);
 
 async function csvOf(card: string) {
   const text = await server.api.get(`/cards/${card}/responses.csv?form=survey`);
@@ -21,10 +19,9 @@ async function csvOf(card: string) {
 test("a submission is stored once, with where it came from, and without its passwords", async () => {
   const { api } = server;
   const password = { id: "pin", type: "textField", label: "PIN", kind: "password" };
-  const revealed = { ...password, id: "again", kind: "{{ state.shown ? 'text' : 'password' }}" };
-  const { id, cardId, open } = await liveFlow(api, surveyOf(score, password, revealed));
+  const { id, cardId, open } = await liveFlow(api, surveyOf(score, password));
   const [ann, impostor] = [await open(await verifiedUser(api, "ann")), await open({ id: "ann" })];
-  const form = { score: 4, pin: "hunter2", again: "hunter2", unknown: "hunter2" };
+  const form = { score: 4, pin: "hunter2", unknown: "hunter2" };
   await impostor.call({ id: "same", form: { score: 1 } });
   const answers = await Promise.all([1, 2, 3].map(() => ann.call({ id: "same", form })));
   expect(answers.map(({ status }) => status)).toEqual([200, 200, 200]);

@@ -27,7 +27,7 @@ export async function storeResponse(
   // An id is the app's own, so it counts only for its user: nobody can use up another's.
   const submission =
     id && hash("sha256", JSON.stringify([origin.cardId, form, origin.userId, origin.verified, id]));
-  const kept = answers.filter(({ secret }) => !secret).map(({ name, value }) => [name, value]);
+  const kept = answers.filter(({ rule }) => rule.kind !== "password").map(({ name, value }) => [name, value]);
   await db.response.createMany({
     data: { ...origin, submission, form, answers: Object.fromEntries(kept) },
     skipDuplicates: true,
