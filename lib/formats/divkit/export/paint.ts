@@ -1,6 +1,6 @@
 import type { DeliveredColor, Theme } from "../../../card/color";
 import type { Fit } from "../../../card/image";
-import { PHONE_PIXELS } from "../../../card/screens";
+import { PHONE_PIXELS } from "../../../card/phone";
 import { CORNERS, expand } from "../../../card/sides";
 import { isRecord } from "../../../card/values";
 import { mapResults, resultsOf } from "../../../expression/fold";
