@@ -104,6 +104,9 @@ test("a change merges with someone else's, and the chosen cards are republished"
   }
   await api.post("/placements", { key: "coral_slot" });
   await api.post(`/cards/${ids["Chosen"]}/versions`, { goLive: { placement: "coral_slot" } });
+  const variants = ["a", "b"].map((key) => ({ key, weight: 1, card: ids["Chosen"], version: 2 }));
+  const trial = await api.post("/campaigns", { name: "Coral test", placement: "coral_slot", variants });
+  await api.post(`/campaigns/${trial.id}/start`);
 
   await page.goto("/brand");
   await field(page, "Coral, light").fill("#0000FF");
@@ -130,7 +133,10 @@ test("a change merges with someone else's, and the chosen cards are republished"
   await button(page, "Select none").click();
   await chosen.getByRole("checkbox").check();
   await button(page, "Republish 1 card").click();
-  await expect(chosen).toHaveCount(0);
+  await expect(page.getByRole("dialog")).toContainText("a new phase of “Coral test”, with its own results");
+  await button(page, "Begin a new phase").click();
+  await expect(chosen.or(page.getByRole("dialog"))).toHaveCount(0);
+  expect((await api.get(`/campaigns/${trial.id}`)).phase).toBe(2);
   await expect(tiles.filter({ hasText: "Left out" })).toBeVisible();
   const { placements } = await api.post("/deliver", { placements: ["coral_slot"] });
   expect(placements.coral_slot[0].card.root.style.color).toEqual({ light: "#0000FF", dark: "#FF0000" });

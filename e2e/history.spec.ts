@@ -125,8 +125,9 @@ test("a live campaign goes back to what it showed before, from History and from 
   await expect.poll(shown).toBe("Three");
 
   await page.goto(`/campaigns/${(await delivered()).campaign}`);
+  await page.getByRole("tab", { name: "Setup" }).click();
   await page.getByRole("button", { name: "Roll back to v1" }).click();
-  await expect(page.getByText("Sale, v1")).toBeVisible();
+  await expect(page.getByLabel("Version")).toHaveValue("1");
   expect(await shown()).toBe("One");
   await page.getByRole("button", { name: "Undo" }).click();
   await expect.poll(shown).toBe("Three");

@@ -1,16 +1,21 @@
-import { CircleStop, Pause, Pencil, Play } from "lucide-react";
+import { CircleStop, Copy, Pause, Pencil, Play, Trash2 } from "lucide-react";
+import { useRouter } from "next/navigation";
 import { useState, type ReactNode } from "react";
 import type { CampaignRecord } from "@/lib/api/campaigns";
+import { api } from "../api";
 import { ActionsMenu, attempt } from "../ui/actions-menu";
 import { Button } from "../ui/button";
 import { FormDialog, RenameDialog } from "../ui/form-dialog";
-import type { CampaignChanges } from "./changes";
+import { duplicateCampaign, type CampaignChanges } from "./changes";
+import { discardEdits } from "./setup/edits";
+
+const PAUSE = { verb: "pause", label: "Pause", icon: Pause } as const;
 
 const NEXT_STEP = {
   draft: { verb: "start", label: "Start", icon: Play },
   paused: { verb: "start", label: "Resume", icon: Play },
-  running: { verb: "pause", label: "Pause", icon: Pause },
-  scheduled: { verb: "pause", label: "Pause", icon: Pause },
+  scheduled: PAUSE,
+  running: PAUSE,
   ended: undefined,
 } as const;
 
@@ -19,53 +24,105 @@ interface CampaignControlsProps {
   changes: CampaignChanges;
   /** Puts the next step into the menu too, as a row of a table needs. */
   compact?: boolean;
+  /** Runs before a start, and can call it off. */
+  prepare?: () => Promise<boolean>;
+  /** Whether `prepare` has changes to save. */
+  unsaved?: boolean;
+  onDeleted: () => unknown;
 }
 
-/** Start, pause, rename and end. */
-export function CampaignControls({ campaign, changes, compact = false }: CampaignControlsProps): ReactNode {
-  const [dialog, setDialog] = useState<"rename" | "end">();
+/** Start, pause, rename, duplicate, and end or delete. */
+export function CampaignControls({
+  campaign,
+  changes,
+  compact = false,
+  prepare,
+  unsaved,
+  onDeleted,
+}: CampaignControlsProps): ReactNode {
+  const router = useRouter();
+  const [dialog, setDialog] = useState<"rename" | "end" | "delete">();
+  const [busy, setBusy] = useState(false);
   const close = (): void => setDialog(undefined);
-  const next = NEXT_STEP[campaign.status];
-  const step = next && { ...next, run: () => changes.move(next.verb) };
+  const { id, name, status } = campaign;
+  const next = NEXT_STEP[status];
+
+  async function step(): Promise<void> {
+    if (!next) return;
+    setBusy(true);
+    if (next.verb === "pause" || !prepare || (await prepare())) await attempt(() => changes.move(next.verb));
+    setBusy(false);
+  }
+
+  async function duplicate(): Promise<void> {
+    router.push(`/campaigns/${(await duplicateCampaign(campaign)).id}`);
+  }
+
+  async function remove(): Promise<void> {
+    await api("DELETE", `/campaigns/${id}`);
+    discardEdits(id);
+    await onDeleted();
+  }
+
   return (
     <>
-      {step && !compact && (
+      {next && !compact && (
         <Button
-          variant={step.verb === "start" ? "primary" : "secondary"}
-          icon={step.icon}
-          onClick={() => attempt(step.run)}
+          variant={next.verb === "start" ? "primary" : "secondary"}
+          icon={next.icon}
+          busy={busy}
+          // Pause takes the place of Start under the pointer, so a double click would undo itself.
+          onClick={({ detail }) => detail < 2 && void step()}
         >
-          {step.label}
+          {unsaved && next.verb === "start" ? `Save and ${next.label.toLowerCase()}` : next.label}
+        </Button>
+      )}
+      {!next && !compact && (
+        <Button icon={Copy} onClick={({ detail }) => detail < 2 && void attempt(duplicate)}>
+          Duplicate
         </Button>
       )}
       <ActionsMenu
-        name={campaign.name}
+        name={name}
         actions={[
-          compact && (step ?? false),
+          compact && next !== undefined && { ...next, run: step },
           { label: "Rename", icon: Pencil, run: () => setDialog("rename") },
-          campaign.status !== "ended" && {
-            label: "End",
-            icon: CircleStop,
-            danger: true,
-            run: () => setDialog("end"),
-          },
+          { label: "Duplicate", icon: Copy, run: duplicate },
+          status === "draft"
+            ? { label: "Delete", icon: Trash2, danger: true, run: () => setDialog("delete") }
+            : status !== "ended" && {
+                label: "End",
+                icon: CircleStop,
+                danger: true,
+                run: () => setDialog("end"),
+              },
         ]}
       />
       {dialog === "rename" && (
         <RenameDialog
           title="Rename campaign"
-          name={campaign.name}
-          onRename={(name) => changes.update({ name })}
+          name={name}
+          onRename={(typed) => changes.update({ name: typed })}
           onClose={close}
         />
       )}
       {dialog === "end" && (
         <FormDialog
-          title={`End “${campaign.name}”?`}
-          description="An ended campaign shows its card to nobody, and cannot be started again."
+          title={`End “${name}”?`}
+          description="An ended campaign is shown to nobody, and cannot be started again. Its results stay."
           submitLabel="End campaign"
           danger
           onSubmit={() => changes.move("end")}
+          onClose={close}
+        />
+      )}
+      {dialog === "delete" && (
+        <FormDialog
+          title={`Delete “${name}”?`}
+          description="This draft’s settings are lost. Its cards stay."
+          submitLabel="Delete draft"
+          danger
+          onSubmit={remove}
           onClose={close}
         />
       )}

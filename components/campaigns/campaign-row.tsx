@@ -40,7 +40,7 @@ export function CampaignRow({ campaign, onChange }: CampaignRowProps): ReactNode
       <td className="truncate">{placement?.name ?? campaign.placement}</td>
       <td className="tabular-nums">{campaign.priority}</td>
       <td>
-        <CampaignControls campaign={campaign} changes={changes} compact />
+        <CampaignControls campaign={campaign} changes={changes} onDeleted={onChange} compact />
       </td>
     </tr>
   );

@@ -43,7 +43,10 @@ export function CampaignsPage(): ReactNode {
     );
   return (
     <>
-      <PageHeader title="Campaigns" description="A campaign puts a published card into a placement.">
+      <PageHeader
+        title="Campaigns"
+        description="A campaign puts a card into a placement, or tests several against each other."
+      >
         <Button variant="primary" icon={Plus} onClick={create}>
           New campaign
         </Button>
@@ -55,7 +58,7 @@ export function CampaignsPage(): ReactNode {
           value={filter}
           choices={FILTERS}
           onChange={setFilter}
-          className="h-8 w-88"
+          className="h-8 w-108"
         />
       </div>
       <PagedList list={list} noun="campaigns" empty={empty}>

@@ -1,25 +1,61 @@
 import { useSWRConfig } from "swr";
-import type { CampaignRecord, UpdateCampaign } from "@/lib/api/campaigns";
-import { api } from "../api";
+import {
+  asVariant,
+  type CampaignRecord,
+  type CreateCampaign,
+  type UpdateCampaign,
+} from "@/lib/api/campaigns";
+import { withSuffix } from "@/lib/api/common";
+import { api, ApiError } from "../api";
+import { groupOf } from "../audiences/parts";
+import { editSetup } from "./setup/edits";
 import { placementPath } from "./standing";
 
 export interface CampaignChanges {
   update: (changes: UpdateCampaign) => Promise<void>;
   move: (verb: "start" | "pause" | "end") => Promise<void>;
+  /** For when something else has changed it. */
+  refresh: () => Promise<void>;
 }
 
 /** Changes a campaign, then refreshes it and its placement, where the order may have changed. */
 export function useCampaignChanges(
   campaign: CampaignRecord,
-  onChange: () => Promise<unknown>,
+  onChange?: () => Promise<unknown>,
 ): CampaignChanges {
   const { mutate } = useSWRConfig();
   const path = `/campaigns/${campaign.id}`;
-  const refresh = async (): Promise<void> => {
-    await Promise.all([onChange(), mutate(placementPath(campaign))]);
+  const refresh = async (changed?: CampaignRecord): Promise<void> => {
+    const own = changed ? mutate(path, changed, { revalidate: false }) : mutate(path);
+    await Promise.all([own, onChange?.(), mutate(placementPath(changed ?? campaign))]);
   };
   return {
-    update: (changes) => api("PATCH", path, changes).then(refresh),
-    move: (verb) => api("POST", `${path}/${verb}`).then(refresh),
+    update: (changes) => api<CampaignRecord>("PATCH", path, changes).then(refresh),
+    move: (verb) => api<CampaignRecord>("POST", `${path}/${verb}`).then(refresh),
+    refresh: () => refresh(),
   };
+}
+
+/** A draft with the same settings, but for the dates that have passed. */
+export async function duplicateCampaign(campaign: CampaignRecord): Promise<CampaignRecord> {
+  const { placement, priority, audience, timeZone, rollout, goal, windowDays } = campaign;
+  const { frequencyCap, untilDismissed, pins } = campaign;
+  const ahead = (instant: string | null): string | null =>
+    instant && Date.parse(instant) > Date.now() ? instant : null;
+  const copy: CreateCampaign = {
+    ...{ placement, priority, timeZone, rollout, goal, windowDays, frequencyCap, untilDismissed, pins },
+    name: withSuffix(campaign.name, " (copy)"),
+    variants: campaign.variants.map(asVariant),
+    startsAt: ahead(campaign.startsAt),
+    endsAt: ahead(campaign.endsAt),
+  };
+  try {
+    return await api("POST", "/campaigns", { ...copy, audience });
+  } catch (error) {
+    if (!(error instanceof ApiError && error.problems[0]?.path.startsWith("audience"))) throw error;
+    // Its audience names something that is gone. The copy opens with those rules unsaved, and marked.
+    const draft = await api<CampaignRecord>("POST", "/campaigns", { ...copy, audience: { any: [] } });
+    editSetup(draft.id, { audience: groupOf(audience) });
+    return draft;
+  }
 }

@@ -2,11 +2,9 @@ import { LayoutTemplate, MapPin } from "lucide-react";
 import Link from "next/link";
 import { useRouter } from "next/navigation";
 import { useState, type ReactNode } from "react";
-import type { CampaignRecord, CreateCampaign } from "@/lib/api/campaigns";
 import type { CardRecord } from "@/lib/api/cards";
 import type { PlacementRecord } from "@/lib/api/placements";
-import { api } from "../api";
-import type { VersionRef } from "../cards/version-preview";
+import { VersionPreview, type VersionRef } from "../cards/version-preview";
 import { PlacementOptions } from "../placements/placement-options";
 import { useAll } from "../shell/paging";
 import { buttonClass } from "../ui/button";
@@ -15,7 +13,8 @@ import { Field, Select } from "../ui/form";
 import { DialogForm, NameField } from "../ui/form-dialog";
 import { EmptyState, ErrorState, Loading } from "../ui/states";
 import { untilPageLeaves } from "../ui/use-submit";
-import { isPublished, latestOf, PriorityField, VersionFields, type PublishedCard } from "./campaign-fields";
+import { isPublished, latestOf, VersionFields, type PublishedCard } from "./campaign-fields";
+import { createDraft } from "./create-draft";
 
 interface NewCampaignProps {
   /** The key of the one that is chosen at first. */
@@ -39,14 +38,8 @@ function NewCampaignForm({
   const router = useRouter();
   const [chosen, setChosen] = useState(suggested);
 
-  async function create({
-    name,
-    placement,
-    priority,
-  }: Record<"name" | "placement" | "priority", string>): Promise<void> {
-    const variants = [{ key: "a", weight: 1, ...chosen }];
-    const request: CreateCampaign = { name, placement, priority: Number(priority), variants };
-    const { id } = await api<CampaignRecord>("POST", "/campaigns", request);
+  async function create(fields: Record<"name" | "placement", string>): Promise<void> {
+    const { id } = await createDraft({ ...fields, variants: [{ key: "a", weight: 1, ...chosen }] });
     router.push(`/campaigns/${id}`);
     return untilPageLeaves();
   }
@@ -62,7 +55,7 @@ function NewCampaignForm({
         )}
       </Field>
       <VersionFields cards={cards} value={chosen} onChange={setChosen} />
-      <PriorityField defaultValue={0} />
+      <VersionPreview of={chosen} className="h-44" />
     </DialogForm>
   );
 }
@@ -116,7 +109,7 @@ export function NewCampaignDialog(props: NewCampaignProps): ReactNode {
   return (
     <Dialog
       title="New campaign"
-      description="Nobody sees it until you start it."
+      description="Variants, audience and schedule come next. Nobody sees it until you start it."
       width="md"
       onClose={props.onClose}
     >

@@ -2,10 +2,12 @@ import { Undo2, type LucideIcon } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { toast } from "sonner";
 import { useSWRConfig } from "swr";
-import type { CampaignRecord, CardVariant } from "@/lib/api/campaigns";
+import { asVariant, type CampaignRecord, type CardVariant, type Variant } from "@/lib/api/campaigns";
 import { own } from "@/lib/card/values";
-import { api, messageOf } from "../api";
+import { api } from "../api";
+import { attempt } from "../ui/actions-menu";
 import { Button } from "../ui/button";
+import { restartsTest, usePhaseWarning } from "./phase-warning";
 
 const UNDO_MS = 15_000;
 
@@ -16,20 +18,21 @@ export function rollBackTarget(campaign: CampaignRecord, variant: CardVariant): 
   );
 }
 
-/** Reads the campaign first, so that a change made since the page loaded is not overwritten. */
-async function showVersion(path: string, card: string, version: number): Promise<CampaignRecord> {
-  const { name, variants } = await api<CampaignRecord>("GET", path);
-  if (!variants.some((variant) => variant.card === card))
+function withVersion(
+  { name, variants }: CampaignRecord,
+  key: string,
+  card: string,
+  version: number,
+): Variant[] {
+  if (!variants.some((variant) => variant.key === key && variant.card === card))
     throw new Error(`The campaign “${name}” no longer shows this card.`);
-  return api("PATCH", path, {
-    variants: variants.map(({ cardName: _cardName, ...variant }) =>
-      variant.card === card ? { ...variant, version } : variant,
-    ),
-  });
+  return variants.map(asVariant).map((variant) => (variant.key === key ? { ...variant, version } : variant));
 }
 
 interface RollBackButtonProps {
   campaign: string;
+  /** The key of the one variant that moves. */
+  variant: string;
   card: string;
   to: number;
   /** Given, the confirmation offers to go back to this version. A toast cannot be clicked over a dialog. */
@@ -40,9 +43,10 @@ interface RollBackButtonProps {
   children: ReactNode;
 }
 
-/** Moves a campaign to another version of its card in one click. */
+/** Moves a variant to another version of its card: in one click, or in a test after a warning. */
 export function RollBackButton({
   campaign,
+  variant,
   card,
   to,
   undoTo,
@@ -55,26 +59,39 @@ export function RollBackButton({
   const [busy, setBusy] = useState(false);
   const path = `/campaigns/${campaign}`;
 
+  const { confirm, dialog } = usePhaseWarning();
+
+  async function move(version: number, undo?: number): Promise<void> {
+    // It is read first, so that a change made since the page loaded is not overwritten.
+    const current = await api<CampaignRecord>("GET", path);
+    const changes = { variants: withVersion(current, variant, card, version) };
+    const restarts = restartsTest(current, changes);
+    if (restarts && !(await confirm([current]))) return;
+    const changed = await api<CampaignRecord>("PATCH", path, changes);
+    await Promise.all([mutate(path, changed, { revalidate: false }), onRolled?.()]);
+    // A new phase cannot be undone.
+    const action = undo && !restarts ? { label: "Undo", onClick: () => void roll(undo) } : undefined;
+    toast.success(`“${changed.name}” now shows version ${version}.`, { action, duration: action && UNDO_MS });
+  }
+
   async function roll(version: number, undo?: number): Promise<void> {
     setBusy(true);
-    try {
-      const changed = await showVersion(path, card, version);
-      await Promise.all([mutate(path, changed, { revalidate: false }), onRolled?.()]);
-      const action = undo ? { label: "Undo", onClick: () => void roll(undo) } : undefined;
-      toast.success(`“${changed.name}” now shows version ${version}.`, {
-        action,
-        duration: action && UNDO_MS,
-      });
-    } catch (error) {
-      toast.error(messageOf(error));
-    }
+    await attempt(() => move(version, undo));
     setBusy(false);
   }
 
   // The label changes under the pointer, so a double click would go back two versions.
   return (
-    <Button size={size} icon={icon} busy={busy} onClick={({ detail }) => detail < 2 && void roll(to, undoTo)}>
-      {children}
-    </Button>
+    <>
+      <Button
+        size={size}
+        icon={icon}
+        busy={busy}
+        onClick={({ detail }) => detail < 2 && void roll(to, undoTo)}
+      >
+        {children}
+      </Button>
+      {dialog}
+    </>
   );
 }

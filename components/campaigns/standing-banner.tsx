@@ -1,11 +1,22 @@
 import clsx from "clsx";
-import { CircleDashed, CirclePause, CircleStop, EyeOff, Radio, type LucideIcon } from "lucide-react";
+import {
+  CalendarClock,
+  CircleDashed,
+  CirclePause,
+  CircleStop,
+  EyeOff,
+  Radio,
+  type LucideIcon,
+} from "lucide-react";
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { MAX_PRIORITY, type CampaignRecord } from "@/lib/api/campaigns";
+import { isTest } from "@/lib/targeting/phase";
+import { formatInZone } from "@/lib/targeting/schedule";
 import { attempt } from "../ui/actions-menu";
 import { Button, buttonClass } from "../ui/button";
 import type { CampaignChanges } from "./changes";
+import { listNames } from "./names";
 import type { Standing } from "./standing";
 
 const TONES = {
@@ -35,73 +46,87 @@ function Banner({ tone = "neutral", icon: Icon, title, text, children }: BannerP
   );
 }
 
-const NOT_RUNNING = {
-  draft: {
-    icon: CircleDashed,
-    title: "Not started",
-    text: "Nobody sees this card until you start the campaign.",
-  },
-  scheduled: { icon: CircleDashed, title: "Scheduled", text: "Nobody sees this card until its start." },
-  paused: {
-    icon: CirclePause,
-    title: "Paused",
-    text: "Nobody sees this card until you resume the campaign.",
-  },
-  ended: {
-    icon: CircleStop,
-    title: "This campaign has ended",
-    text: "To show its card again, create a new campaign.",
-  },
-};
+/** Why nobody sees it now. */
+function idleBanner({ status, startsAt, timeZone }: CampaignRecord): BannerProps | undefined {
+  const isLater = startsAt && Date.parse(startsAt) > Date.now();
+  const start = isLater ? formatInZone(startsAt, timeZone, Date.now()) : undefined;
+  const wait = start ? ` It then waits until ${start}.` : "";
+  switch (status) {
+    case "draft":
+      return { icon: CircleDashed, title: "Not started", text: `Nobody sees it until you start it.${wait}` };
+    case "scheduled":
+      return {
+        icon: CalendarClock,
+        title: "Scheduled",
+        text: `It goes live by itself${start ? ` on ${start}` : " now"}.`,
+      };
+    case "paused":
+      return { icon: CirclePause, title: "Paused", text: `Nobody sees it until you resume it.${wait}` };
+    case "ended":
+      return { icon: CircleStop, title: "This campaign has ended", text: "To run it again, duplicate it." };
+  }
+}
+
+function whyHidden(campaign: CampaignRecord, hider: CampaignRecord, count: number): string {
+  const rank =
+    hider.priority > campaign.priority
+      ? "has a higher priority"
+      : "has the same priority and was started later";
+  const anonymous = isTest(hider) && !isTest(campaign) ? " (a test needs a user id)" : "";
+  return `“${hider.name}” ${rank}, and is for the same people. They get this one only where that one cannot be shown${anonymous}, or where the app shows ${count + 1} or more cards.`;
+}
+
+function liveBanner(campaign: CampaignRecord, { ahead, hiders }: Standing, place: string): BannerProps {
+  if (hiders[0]) {
+    const text = whyHidden(campaign, hiders[0], hiders.length);
+    return { tone: "warning", icon: EyeOff, title: `Hidden behind “${hiders[0].name}”`, text };
+  }
+  if (campaign.rollout === 0) {
+    const text = "Only pinned test users see it. Raise its share of the audience when you are ready.";
+    return { tone: "warning", icon: EyeOff, title: "Rolled out to nobody", text };
+  }
+  const text =
+    ahead.length > 0
+      ? `In “${place}” it gets those of its audience who are not taken by ${listNames(ahead)}.`
+      : `It comes first in “${place}”.`;
+  return { tone: "good", icon: Radio, title: `This ${isTest(campaign) ? "test" : "card"} is live`, text };
+}
 
 interface StandingBannerProps {
   campaign: CampaignRecord;
   standing: Standing;
   changes: CampaignChanges;
+  /** Says nothing where all is well. */
+  quiet: boolean;
 }
 
-/** Says in a sentence whether people see the campaign's card, and if not, why. */
-export function StandingBanner({
-  campaign,
-  standing: { placement, ahead },
-  changes,
-}: StandingBannerProps): ReactNode {
-  if (campaign.status !== "running") return <Banner {...NOT_RUNNING[campaign.status]} />;
-  if (!placement) return null;
-  const [winner] = ahead;
-  if (!winner) {
+/** Says in a sentence whether people see the campaign, and if not, why. */
+export function StandingBanner({ campaign, standing, changes, quiet }: StandingBannerProps): ReactNode {
+  const { placement, ahead, hiders } = standing;
+  const top = ahead[0]?.priority ?? MAX_PRIORITY;
+  const putFirst = hiders.length > 0 && top < MAX_PRIORITY && (
+    <Button onClick={() => attempt(() => changes.update({ priority: top + 1 }))}>Put this one first</Button>
+  );
+  const idle = idleBanner(campaign);
+  if (idle) {
+    const hidden = hiders[0] ? ` As things stand, it would be hidden behind “${hiders[0].name}”.` : "";
     return (
-      <Banner
-        tone="good"
-        icon={Radio}
-        title="This card is live"
-        text={`It comes first in “${placement.name}”.`}
-      >
-        <Link href={`/demo?placement=${placement.key}`} className={buttonClass()}>
-          See it in the demo shop
-        </Link>
+      <Banner {...idle} text={idle.text + hidden}>
+        {putFirst}
       </Banner>
     );
   }
-  const reason =
-    winner.priority > campaign.priority
-      ? "has a higher priority"
-      : "has the same priority and was started later";
+  const live = placement && liveBanner(campaign, standing, placement.name);
+  if (live?.tone !== "good") return live && <Banner {...live}>{putFirst}</Banner>;
+  if (quiet) return null;
   return (
-    <Banner
-      tone="warning"
-      icon={EyeOff}
-      title={`Hidden behind “${winner.name}”`}
-      text={`That campaign ${reason}. People see this card only where the app shows ${ahead.length + 1} or more cards in this placement.`}
-    >
-      {winner.priority < MAX_PRIORITY && (
-        <Button
-          variant="primary"
-          onClick={() => attempt(() => changes.update({ priority: winner.priority + 1 }))}
-        >
-          Put this one first
-        </Button>
-      )}
+    <Banner {...live}>
+      <Link href={`/why?placement=${campaign.placement}`} prefetch={false} className={buttonClass()}>
+        Why this card?
+      </Link>
+      <Link href={`/demo?placement=${campaign.placement}`} className={buttonClass()}>
+        See it in the demo shop
+      </Link>
     </Banner>
   );
 }

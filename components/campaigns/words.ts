@@ -7,11 +7,6 @@ export function percentOf(share: number): string {
   return String(Number((share * 100).toFixed(2)));
 }
 
-/** “A”, “B” and “C” */
-export function listNames(named: { name: string }[]): string {
-  return new Intl.ListFormat("en-GB").format(new Set(named.map(({ name }) => `“${name}”`)));
-}
-
 function describeCap({ count, hours }: FrequencyCap): string {
   const views = `at most ${countOf(count, "view")}`;
   if (hours === undefined) return views;

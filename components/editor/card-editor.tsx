@@ -7,7 +7,7 @@ import type { CardRecord } from "@/lib/api/cards";
 import { api, messageOf } from "../api";
 import { CardStatus } from "../cards/card-status";
 import { Button } from "../ui/button";
-import { useCommand } from "./commands/command-controls";
+import { CommandButton, useCommand } from "./commands/command-controls";
 import { HistoryDialog } from "./history/history-dialog";
 import { OpenRecord, type BarProps } from "./open-record";
 import { PhoneDialog } from "./phone/phone-dialog";
@@ -15,11 +15,15 @@ import { PublishDialog } from "./publish/publish-dialog";
 import { ConflictDialog } from "./saving/conflict-dialog";
 import { useEditor, useEditorStore } from "./store/context";
 import { TopBar } from "./top-bar";
+import { DuplicateDialog } from "./variant/duplicate-dialog";
+import { TestStrip } from "./variant/test-strip";
+import { usePlanned } from "./variant/use-planned";
 
 /** The parts of the editor that are about the card as a whole: its name, its versions and where it is live. */
 function CardBar({ opened, path, saver }: BarProps<CardRecord>): ReactNode {
   const store = useEditorStore();
   const { data: record = opened, mutate } = useSWR<CardRecord>(path, { revalidateOnMount: false });
+  const planned = usePlanned(record.id);
   const dialog = useEditor((state) => state.dialog);
   const publish = useCommand("publish");
   const others = [useCommand("showHistory"), useCommand("showOnPhone")];
@@ -43,6 +47,7 @@ function CardBar({ opened, path, saver }: BarProps<CardRecord>): ReactNode {
             Restore from the archive
           </Button>
         )}
+        <CommandButton id="duplicateAsVariant" />
         {others.map(({ label, icon, run }) => (
           <Button key={label} icon={icon} onClick={run}>
             {label}
@@ -52,8 +57,16 @@ function CardBar({ opened, path, saver }: BarProps<CardRecord>): ReactNode {
           Publish
         </Button>
       </TopBar>
+      <TestStrip record={record} test={planned.test} />
+      {dialog === "variant" && <DuplicateDialog record={record} saver={saver} onClose={close} />}
       {dialog === "publish" && (
-        <PublishDialog record={record} saver={saver} onPublished={() => void mutate()} onClose={close} />
+        <PublishDialog
+          record={record}
+          planned={planned}
+          saver={saver}
+          onPublished={() => void Promise.all([mutate(), planned.refresh()])}
+          onClose={close}
+        />
       )}
       {dialog === "history" && <HistoryDialog record={record} onClose={close} />}
       {dialog === "phone" && <PhoneDialog cardId={record.id} saver={saver} onClose={close} />}

@@ -4,6 +4,7 @@ import { toast } from "sonner";
 import { MAX_REPUBLISH, type OutOfDate, type Republished } from "@/lib/api/out-of-date";
 import type { Theme } from "@/lib/card/color";
 import { api, messageOf } from "../api";
+import { testsAmong, usePhaseWarning } from "../campaigns/phase-warning";
 import { useAll } from "../shell/paging";
 import { Button } from "../ui/button";
 import { Panel } from "../ui/panel";
@@ -70,9 +71,11 @@ function Choice({ items, onRepublish }: ChoiceProps): ReactNode {
   const all = chosen.length === items.length;
   const choose = (item: OutOfDate, on: boolean): void =>
     setLeftOut(on ? leftOut.filter((key) => key !== keyOf(item)) : [...leftOut, keyOf(item)]);
-  const submit = (): void => {
+  const { confirm, dialog } = usePhaseWarning();
+  const submit = async (): Promise<void> => {
+    if (!(await confirm(testsAmong(chosen.flatMap(({ live }) => live))))) return;
     setBusy(true);
-    void onRepublish(chosen).finally(() => setBusy(false));
+    await onRepublish(chosen).finally(() => setBusy(false));
   };
   const actions = (
     <>
@@ -116,6 +119,7 @@ function Choice({ items, onRepublish }: ChoiceProps): ReactNode {
           Show more ({items.length - shown})
         </Button>
       )}
+      {dialog}
     </Panel>
   );
 }

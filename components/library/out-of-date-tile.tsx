@@ -2,6 +2,8 @@ import clsx from "clsx";
 import type { ReactNode } from "react";
 import type { OutOfDate } from "@/lib/api/out-of-date";
 import type { Theme } from "@/lib/card/color";
+import { listNames } from "../campaigns/names";
+import { testsAmong } from "../campaigns/phase-warning";
 import { useVersion, VersionPreview } from "../cards/version-preview";
 import { Badge } from "../ui/badge";
 import { CardPreview } from "./card-preview";
@@ -19,6 +21,8 @@ export function OutOfDateTile({ item, theme, chosen, onChoose }: OutOfDateTilePr
   const { library } = useLibrary(card);
   const frame = clsx("h-40 rounded-lg", theme === "dark" ? "bg-zinc-900" : "bg-field");
   const placements = [...new Set(item.live.map(({ placement }) => placement))].join(", ");
+  const state = item.live.every(({ scheduled }) => scheduled) ? "Scheduled" : "Live";
+  const tests = testsAmong(item.live);
   const changes = item.changes.join(", ");
   return (
     <li
@@ -40,7 +44,7 @@ export function OutOfDateTile({ item, theme, chosen, onChoose }: OutOfDateTilePr
           <span className="truncate">{item.name}</span>
         </label>
         <Badge tone={placements ? "good" : "neutral"}>
-          v{item.version} {placements ? "live" : "published"}
+          v{item.version} {placements ? state.toLowerCase() : "published"}
         </Badge>
       </div>
       <div className="grid grid-cols-2 gap-2 text-xs text-muted">
@@ -59,7 +63,15 @@ export function OutOfDateTile({ item, theme, chosen, onChoose }: OutOfDateTilePr
       </div>
       <p className="text-sm wrap-anywhere">
         Changed: {changes}
-        {placements && <span className="text-muted"> · Live in {placements}</span>}
+        {placements && (
+          <span className="text-muted">
+            {" "}
+            · {state} in {placements}
+          </span>
+        )}
+        {tests.length > 0 && (
+          <span className="block text-amber-800">Republishing begins a new phase of {listNames(tests)}.</span>
+        )}
       </p>
     </li>
   );

@@ -10,7 +10,7 @@ const DAY = 86_400_000;
 const MOST_STEPS = 8;
 
 const BARS: Record<CampaignStatus, string> = {
-  running: "bg-green-500",
+  running: "bg-green-400",
   scheduled: "bg-indigo-400",
   paused: "bg-amber-400",
   draft: "border border-dashed border-zinc-400 bg-field",

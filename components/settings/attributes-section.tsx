@@ -1,17 +1,17 @@
 import { Braces, Pencil, Plus, Trash2 } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import type { AttributeRecord } from "@/lib/api/attributes";
-import { ATTRIBUTE_TYPES, TYPE_LABELS } from "@/lib/personalise/attribute";
+import { TYPE_LABELS } from "@/lib/personalise/attribute";
 import { api } from "../api";
 import { PagedList } from "../shell/paged-list";
 import { usePaged } from "../shell/paging";
 import { ActionsMenu } from "../ui/actions-menu";
 import { Badge } from "../ui/badge";
 import { Button } from "../ui/button";
-import { Field, Input, Select } from "../ui/form";
 import { FormDialog } from "../ui/form-dialog";
 import { EmptyState } from "../ui/states";
 import { ACTIONS_COLUMN, Table, type Column } from "../ui/table";
+import { AttributeDialog, pathOf } from "./attribute-dialog";
 import { SettingsSection } from "./settings-section";
 
 const COLUMNS: Column[] = [
@@ -21,54 +21,6 @@ const COLUMNS: Column[] = [
   { title: "Type", className: "w-28" },
   ACTIONS_COLUMN,
 ];
-
-const pathOf = ({ key }: AttributeRecord): string => `/attributes/${encodeURIComponent(key)}`;
-
-interface AttributeDialogProps {
-  record?: AttributeRecord;
-  onSaved: () => Promise<unknown>;
-  onClose: () => void;
-}
-
-function AttributeDialog({ record, onSaved, onClose }: AttributeDialogProps): ReactNode {
-  return (
-    <FormDialog<"key" | "type" | "label">
-      title={record ? `Edit ${record.key}` : "New attribute"}
-      submitLabel={record ? "Save" : "Add attribute"}
-      onSubmit={(fields) =>
-        (record ? api("PATCH", pathOf(record), fields) : api("POST", "/attributes", fields)).then(onSaved)
-      }
-      onClose={onClose}
-    >
-      {!record && (
-        <Field
-          label="Key"
-          hint="As your app sends it: tier for a person, or data.item.price for a request's data."
-        >
-          {(control) => (
-            <Input name="key" required maxLength={95} autoComplete="off" spellCheck={false} {...control} />
-          )}
-        </Field>
-      )}
-      <Field label="Type">
-        {(control) => (
-          <Select name="type" defaultValue={record?.type} {...control}>
-            {ATTRIBUTE_TYPES.map((type) => (
-              <option key={type} value={type}>
-                {TYPE_LABELS[type]}
-              </option>
-            ))}
-          </Select>
-        )}
-      </Field>
-      <Field label="Label" hint="What the editor calls it. Left empty, it is made from the key.">
-        {(control) => (
-          <Input name="label" maxLength={100} autoComplete="off" defaultValue={record?.label} {...control} />
-        )}
-      </Field>
-    </FormDialog>
-  );
-}
 
 export function AttributesSection(): ReactNode {
   const [editing, setEditing] = useState<{ record?: AttributeRecord }>();

@@ -6,8 +6,10 @@ import {
   MapPin,
   Megaphone,
   Palette,
+  ScanSearch,
   Settings,
   Smartphone,
+  Users,
   type LucideIcon,
 } from "lucide-react";
 import Link from "next/link";
@@ -26,6 +28,7 @@ const PAGES: NavItem[] = [
   { href: "/cards", label: "Cards", icon: LayoutTemplate },
   { href: "/campaigns", label: "Campaigns", icon: Megaphone },
   { href: "/placements", label: "Placements", icon: MapPin },
+  { href: "/audiences", label: "Audiences", icon: Users },
   { href: "/blocks", label: "Blocks", icon: Component },
   { href: "/brand", label: "Brand", icon: Palette },
   { href: "/images", label: "Images", icon: Images },
@@ -60,7 +63,8 @@ export function Sidebar(): ReactNode {
         {PAGES.map((page) => (
           <NavLink key={page.href} {...page} />
         ))}
-        <div className="md:mt-auto">
+        <div className="flex gap-0.5 md:mt-auto md:flex-col">
+          <NavLink href="/why" label="Why this card?" icon={ScanSearch} />
           <NavLink href="/demo" label="Demo shop" icon={Smartphone} />
         </div>
       </nav>

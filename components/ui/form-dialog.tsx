@@ -10,6 +10,8 @@ interface DialogFormProps<Name extends string> {
   submitLabel: string;
   /** For what cannot be undone. */
   danger?: boolean;
+  /** While there is nothing to submit. */
+  disabled?: boolean;
   /** Gets the named fields. If it fails, the form shows why. */
   onSubmit: (fields: Record<Name, string>) => Promise<unknown>;
   onCancel: () => void;
@@ -20,6 +22,7 @@ interface DialogFormProps<Name extends string> {
 export function DialogForm<Name extends string>({
   submitLabel,
   danger,
+  disabled,
   onSubmit,
   onCancel,
   children,
@@ -31,7 +34,7 @@ export function DialogForm<Name extends string>({
       {form.failure && <Notice>{form.failure}</Notice>}
       <DialogActions>
         <Button onClick={onCancel}>Cancel</Button>
-        <Button type="submit" variant={danger ? "danger" : "primary"} busy={form.busy}>
+        <Button type="submit" variant={danger ? "danger" : "primary"} busy={form.busy} disabled={disabled}>
           {submitLabel}
         </Button>
       </DialogActions>

@@ -64,3 +64,27 @@ export function FieldProblem({ id, children }: { id?: string; children?: string 
     )
   );
 }
+
+interface CheckboxProps {
+  label: string;
+  hint?: string;
+  checked: boolean;
+  onChange: (checked: boolean) => void;
+}
+
+export function Checkbox({ label, hint, checked, onChange }: CheckboxProps): ReactNode {
+  return (
+    <label className="flex w-fit cursor-pointer gap-2.5 text-sm">
+      <input
+        type="checkbox"
+        checked={checked}
+        onChange={(event) => onChange(event.target.checked)}
+        className="mt-px size-4 shrink-0 accent-accent"
+      />
+      <span className="min-w-0 wrap-anywhere">
+        <span className="block font-medium">{label}</span>
+        {hint && <span className="text-muted">{hint}</span>}
+      </span>
+    </label>
+  );
+}

@@ -21,6 +21,8 @@ export function useSubmit<Name extends string>(
   const [state, setState] = useState<Omit<Submission, "onSubmit">>({ busy: false });
   const onSubmit: Submission["onSubmit"] = (event) => {
     event.preventDefault();
+    // React would pass it on to a form that this one's dialog was opened from.
+    event.stopPropagation();
     if (state.busy) return;
     setState({ busy: true });
     action(Object.fromEntries(new FormData(event.currentTarget)) as Record<Name, string>).then(

@@ -10,15 +10,19 @@ import {
   rename,
   rowOf,
   saveDraft,
+  saveSetup,
   saying,
   unique,
 } from "./support";
 
-test("a campaign is created, started, paused, renamed and ended", async ({ page, api }) => {
+const bannerOf = (page) => page.getByRole("main").getByRole("status").filter({ hasNotText: "Loading" });
+const openSetup = (page) => page.getByRole("tab", { name: "Setup" }).click();
+
+test("a campaign is created, started, paused, renamed, ended and duplicated", async ({ page, api }) => {
   const placement = await addPlacement(api);
   const [cardName, unpublished, name] = [unique("Card"), unique("Unpublished"), unique("Sale")];
   const card = await addCard(api, cardName, saying("One"));
-  await api.post(`/cards/${card}/versions`, { note: "The first try" });
+  await api.post(`/cards/${card}/versions`, {});
   await saveDraft(api, card, saying("Two"));
   await api.post(`/cards/${card}/versions`, {});
   await addCard(api, unpublished);
@@ -32,18 +36,20 @@ test("a campaign is created, started, paused, renamed and ended", async ({ page,
   await expect(dialog.getByLabel("Card")).not.toContainText(unpublished);
   await expect(dialog.getByText("Two", { exact: true })).toBeVisible();
   await dialog.getByLabel("Version").selectOption("1");
-  await expect(dialog).toContainText("The first try");
-  await dialog.getByLabel("Priority").fill("7");
+  await expect(dialog.getByText("One", { exact: true })).toBeVisible();
   await expectAccessible(page);
   await button(page, "Create campaign").click();
 
-  const banner = page.getByRole("status").filter({ hasNotText: "Loading" });
+  const banner = bannerOf(page);
   await expect(page.getByRole("heading", { level: 1 })).toHaveText(name);
-  await expect(page.getByText(`${placement} · Priority 7`)).toBeVisible();
+  await expect(page.getByText(`${placement} · Everyone · no end date`)).toBeVisible();
   await expect(banner).toContainText("Not started");
   expect(await deliveredText(api, placement)).toBeUndefined();
 
   await button(page, "Start").click();
+  await expect(page.getByText("Running · day 1")).toBeVisible();
+  await expect(page.getByRole("tab", { selected: true })).toHaveText("Results");
+  await openSetup(page);
   await expect(banner).toContainText("This card is live");
   expect(await deliveredText(api, placement)).toBe("One");
   await expectAccessible(page);
@@ -58,8 +64,18 @@ test("a campaign is created, started, paused, renamed and ended", async ({ page,
   await chooseAction(page, `${name} again`, "End");
   await button(page, "End campaign").click();
   await expect(banner).toContainText("This campaign has ended");
-  await expect(page.getByRole("button", { name: /Start|Resume|Pause|Change/ })).toHaveCount(0);
+  await expect(page.getByRole("button", { name: /^(Start|Resume|Pause|Add variant)$/ })).toHaveCount(0);
+  await expect(page.getByLabel("Priority")).toBeDisabled();
   expect(await deliveredText(api, placement)).toBeUndefined();
+
+  await button(page, "Duplicate").click();
+  await expect(page.getByRole("heading", { level: 1 })).toHaveText(`${name} again (copy)`);
+  await expect(banner).toContainText("Not started");
+  await expect(page.getByLabel("Version")).toHaveValue("1");
+  await chooseAction(page, `${name} again (copy)`, "Delete");
+  await button(page, "Delete draft").click();
+  await expect(page).toHaveURL("/campaigns");
+  expect((await api.get(`/campaigns?placement=${placement}`)).items).toHaveLength(1);
 });
 
 test("a running campaign moves to another version or card", async ({ page, api }) => {
@@ -69,19 +85,16 @@ test("a running campaign moves to another version or card", async ({ page, api }
   await saveDraft(api, card, saying("New"));
   await api.post(`/cards/${card}/versions`, {});
   await page.goto(`/campaigns/${id}`);
+  await openSetup(page);
   await expect(page.getByText("v2 is newer")).toBeVisible();
 
-  const dialog = page.getByRole("dialog");
-  await button(page, "Change card or version").click();
-  await dialog.getByLabel("Version").selectOption("2");
-  await button(page, "Save").click();
-  await expect(page.getByRole("region", { name: "Card" }).getByText("New", { exact: true })).toHaveCount(2);
+  await page.getByLabel("Version").selectOption("2");
+  await expect(page.getByRole("list", { name: "Variants" }).getByText("New", { exact: true })).toBeVisible();
+  await saveSetup(page);
   expect(await deliveredText(api, placement)).toBe("New");
 
-  await button(page, "Change card or version").click();
-  await dialog.getByLabel("Card").selectOption(other.card);
-  await button(page, "Save").click();
-  await expect(page.getByText(`${other.name}, v1`)).toBeVisible();
+  await page.getByRole("combobox", { name: "Card", exact: true }).selectOption(other.card);
+  await saveSetup(page);
   expect(await deliveredText(api, placement)).toBe("Other");
 });
 
@@ -96,11 +109,11 @@ test("a hidden campaign says what hides it, and can be put first", async ({ page
   await expectAccessible(page);
 
   await page.getByRole("link", { name: behind.name }).click();
-  const banner = page.getByRole("status").filter({ hasNotText: "Loading" });
+  const banner = bannerOf(page);
   await expect(banner).toContainText("has a higher priority");
-  await button(page, "Change priority").click();
-  await page.getByRole("spinbutton", { name: "Priority" }).fill("5");
-  await button(page, "Save").click();
+  await openSetup(page);
+  await page.getByLabel("Priority").fill("5");
+  await saveSetup(page);
   await expect(banner).toContainText("has the same priority and was started later");
   await expectAccessible(page);
   expect(await deliveredText(api, placement)).toBe("Front");
@@ -108,6 +121,11 @@ test("a hidden campaign says what hides it, and can be put first", async ({ page
   await button(page, "Put this one first").click();
   await expect(banner).toContainText("This card is live");
   expect(await deliveredText(api, placement)).toBe("Behind");
+
+  await api.patch(`/campaigns/${front.id}`, { priority: 9, rollout: 0.5 });
+  await page.reload();
+  await openSetup(page);
+  await expect(banner).toContainText(`who are not taken by “${front.name}”`);
 });
 
 test("the list pauses a campaign, and filters by name and status", async ({ page, api }) => {

@@ -1,6 +1,16 @@
 import { expectAccessible } from "../support/axe";
 import { expect, test } from "../support/test";
-import { addPlacement, button, chooseAction, goLive, rename, rowOf, saying, unique } from "./support";
+import {
+  addPlacement,
+  button,
+  chooseAction,
+  deliveredText,
+  goLive,
+  rename,
+  rowOf,
+  saying,
+  unique,
+} from "./support";
 
 test("a placement is created, renamed and deleted", async ({ page }) => {
   const key = unique("basket");
@@ -27,6 +37,56 @@ test("a placement is created, renamed and deleted", async ({ page }) => {
   await button(page, "Delete placement").click();
   await expect(dialog).toHaveCount(0);
   await expect(page.getByRole("table")).not.toContainText(key);
+});
+
+test("a placement's campaigns are dragged into order, by pointer and by keyboard, and lie on a timeline", async ({
+  page,
+  api,
+}) => {
+  const key = await addPlacement(api);
+  const [third, second, first] = [
+    await goLive(api, key, saying("Third")),
+    await goLive(api, key, saying("Second")),
+    await goLive(api, key, saying("First")),
+  ];
+  const inDays = (days: number) => new Date(Date.now() + days * 86_400_000).toISOString();
+  await api.patch(`/campaigns/${first.id}`, {
+    startsAt: inDays(5),
+    endsAt: inDays(10),
+    timeZone: "Asia/Tokyo",
+  });
+  await page.goto("/placements");
+  await page.getByRole("link", { name: key }).click();
+  const order = page.getByRole("list", { name: "Order" });
+  await expect(order.getByRole("listitem")).toHaveText([
+    /Scheduled.*Tokyo time/,
+    /Running/,
+    new RegExp(`Hidden behind “${second.name}”`),
+  ]);
+  const bars = page.getByRole("list", { name: "Timeline" }).getByRole("img");
+  const [planned, open] = [(await bars.nth(0).boundingBox())!, (await bars.nth(1).boundingBox())!];
+  expect(planned.x - open.x).toBeCloseTo(planned.width, -1);
+  await expectAccessible(page);
+
+  await button(page, `Move ${third.name}`).hover();
+  await page.mouse.down();
+  const top = (await button(page, `Move ${first.name}`).boundingBox())!;
+  await page.mouse.move(top.x + 20, top.y + 20, { steps: 5 });
+  await expect(page.getByText("is over place 1 of 3")).toBeAttached();
+  await page.mouse.up();
+  await expect(order.getByRole("link")).toHaveText([third.name, first.name, second.name]);
+  await expect.poll(() => deliveredText(api, key)).toBe("Third");
+
+  await page.reload();
+  await button(page, `Move ${third.name}`).press("Space");
+  await expect(page.getByText("is over place 1 of 3")).toBeAttached();
+  for (const place of [2, 3]) {
+    await page.keyboard.press("ArrowDown");
+    await expect(page.getByText(`is over place ${place} of 3`)).toBeAttached();
+  }
+  await page.keyboard.press("Space");
+  await expect(order.getByRole("link")).toHaveText([first.name, second.name, third.name]);
+  await expect.poll(() => deliveredText(api, key)).toBe("Second");
 });
 
 test("a placement shows what is live in it, and is kept while it has campaigns", async ({ page, api }) => {

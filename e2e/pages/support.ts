@@ -36,6 +36,28 @@ export async function goLive(api: Api, placement: string, content: object, prior
   return { id, name, card };
 }
 
+/** Starts an even test of two versions of one card, which say "One" and "Two". */
+export async function startTest(api: Api, placement: string, settings: object = {}) {
+  const name = unique("Test");
+  const card = await addCard(api, unique("Card"), saying("One"));
+  await api.post(`/cards/${card}/versions`, {});
+  await saveDraft(api, card, saying("Two"));
+  await api.post(`/cards/${card}/versions`, {});
+  const variants = ["a", "b"].map((key, index) => ({ key, weight: 1, card, version: index + 1 }));
+  const { id } = await api.post("/campaigns", { name, placement, variants, ...settings });
+  await api.post(`/campaigns/${id}/start`);
+  return { id, name, card };
+}
+
+export const variantRow = (page: Page, name: string) =>
+  page.getByRole("list", { name: "Variants" }).getByRole("listitem", { name, exact: true });
+
+/** Saves a campaign's setup page, where that needs no warning. */
+export async function saveSetup(page: Page) {
+  await button(page, "Save").click();
+  await page.getByRole("region", { name: "Unsaved changes" }).waitFor({ state: "detached" });
+}
+
 /** The text that an app gets for a placement whose cards were made by `saying`. */
 export async function deliveredText(api: Api, placement: string): Promise<string | undefined> {
   const { placements } = await api.post("/deliver", { placements: [placement] });

@@ -29,6 +29,7 @@ export const liveUseSchema = z.object({
   test: z
     .boolean()
     .describe("Whether the campaign is an A/B test, in which another version begins a new phase."),
+  scheduled: z.boolean().optional().describe("Set where the campaign's start is still to come."),
 });
 export type LiveUse = z.infer<typeof liveUseSchema>;
 

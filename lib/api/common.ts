@@ -17,6 +17,13 @@ export function textSchema(max: number): z.ZodString {
 }
 
 export const nameSchema = textSchema(MAX_NAME_LENGTH).trim().min(1, "Enter a name.");
+
+/** A name with an ending such as " (copy)", cut short where it would be too long. */
+export function withSuffix(name: string, suffix: string): string {
+  // The cut may split an emoji.
+  return name.slice(0, MAX_NAME_LENGTH - suffix.length).replace(/\p{Surrogate}$/u, "") + suffix;
+}
+
 export const idSchema = textSchema(100).min(1);
 export const userIdSchema = textSchema(256).min(1, "Enter a user id.");
 export const instantSchema = z.iso.datetime({

@@ -7,6 +7,7 @@ const read = (wall: string, zone: string, second = false) =>
 
 test.each([
   ["2030-03-31 23:59", "Asia/Tokyo", "2030-03-31T14:59"],
+  ["2030-03-31 23:59", "JST", "2030-03-31T14:59"],
   ["2030-03-09 09:00", "America/New_York", "2030-03-09T14:00"],
   ["2030-03-10 09:00", "America/New_York", "2030-03-10T13:00"],
   ["2030-01-01 00:00", "Asia/Kathmandu", "2029-12-31T18:15"],

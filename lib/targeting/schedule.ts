@@ -17,8 +17,20 @@ export type Reading =
   | { kind: "skipped"; from: string; to: string }
   | { kind: "unreadable" };
 
+const canonical = new Map<string, string>();
+
+/** The API takes any name that Intl does, and Temporal refuses some of those, such as JST. */
+function idOf(timeZone: string): string {
+  const id =
+    canonical.get(timeZone) ?? new Intl.DateTimeFormat("en", { timeZone }).resolvedOptions().timeZone;
+  canonical.set(timeZone, id);
+  return id;
+}
+
 function zoned(instant: string | number, timeZone: string): Temporal.ZonedDateTime {
-  return Temporal.Instant.fromEpochMilliseconds(new Date(instant).getTime()).toZonedDateTimeISO(timeZone);
+  return Temporal.Instant.fromEpochMilliseconds(new Date(instant).getTime()).toZonedDateTimeISO(
+    idOf(timeZone),
+  );
 }
 
 function clockOf(moment: Temporal.ZonedDateTime | Temporal.PlainDateTime): string {
@@ -27,7 +39,7 @@ function clockOf(moment: Temporal.ZonedDateTime | Temporal.PlainDateTime): strin
 
 export function wallTimeOf(instant: string, timeZone: string): WallTime {
   const moment = zoned(instant, timeZone);
-  const first = moment.toPlainDateTime().toZonedDateTime(timeZone, { disambiguation: "earlier" });
+  const first = moment.toPlainDateTime().toZonedDateTime(idOf(timeZone), { disambiguation: "earlier" });
   return { date: moment.toPlainDate().toString(), time: clockOf(moment), second: !first.equals(moment) };
 }
 
@@ -42,8 +54,8 @@ function plainOf({ date, time }: WallTime): Temporal.PlainDateTime | undefined {
 export function readWallTime(wall: WallTime, timeZone: string): Reading {
   const plain = plainOf(wall);
   if (!plain) return { kind: "unreadable" };
-  const earlier = plain.toZonedDateTime(timeZone, { disambiguation: "earlier" });
-  const later = plain.toZonedDateTime(timeZone, { disambiguation: "later" });
+  const earlier = plain.toZonedDateTime(idOf(timeZone), { disambiguation: "earlier" });
+  const later = plain.toZonedDateTime(idOf(timeZone), { disambiguation: "later" });
   const instant = new Date((wall.second ? later : earlier).epochMilliseconds).toISOString();
   if (earlier.equals(later)) return { kind: "once", instant };
   if (earlier.toPlainDateTime().equals(plain))
@@ -102,6 +114,6 @@ export function midnights(from: number, to: number, step: number, timeZone: stri
   const first = zoned(from, timeZone).toPlainDate();
   const found: number[] = [];
   while ((found.at(-1) ?? -Infinity) <= to)
-    found.push(first.add({ days: found.length * step }).toZonedDateTime(timeZone).epochMilliseconds);
+    found.push(first.add({ days: found.length * step }).toZonedDateTime(idOf(timeZone)).epochMilliseconds);
   return found;
 }

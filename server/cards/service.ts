@@ -1,9 +1,8 @@
-import { showsCard } from "@/lib/api/campaigns";
 import type { CardPage, CardQuery, CardRecord, LiveUse, SaveDraft, SavedDraft } from "@/lib/api/cards";
-import { MAX_INTEGER, MAX_NAME_LENGTH } from "@/lib/api/common";
+import { MAX_INTEGER, withSuffix } from "@/lib/api/common";
 import type { Card } from "@/lib/card/card";
 import { parseCard } from "@/lib/card/parse";
-import { isTest, nameOfVariant } from "@/lib/targeting/phase";
+import { usesIn } from "@/lib/targeting/uses";
 import { findCampaigns } from "../campaigns/records";
 import { whereLive } from "../campaigns/status";
 import { containing, type Queries } from "../db/client";
@@ -51,7 +50,9 @@ export async function renameCard(db: Queries, id: string, name: string): Promise
 export async function duplicateCard(db: Queries, id: string, name?: string): Promise<CardRecord> {
   const original = await findCard(db, id);
   return toRecord(
-    await db.card.create({ data: { name: name ?? nameOfCopy(original.name), draft: original.draft } }),
+    await db.card.create({
+      data: { name: name ?? withSuffix(original.name, " (copy)"), draft: original.draft },
+    }),
     [],
   );
 }
@@ -109,31 +110,8 @@ export async function liveUses(db: Queries, cardIds: string[]): Promise<Map<stri
     orderBy: [{ placementKey: "asc" }, { id: "asc" }],
   });
   const uses = new Map<string, LiveUse[]>();
-  for (const campaign of campaigns) {
-    const { id, name, placement, variants } = campaign;
-    for (const [index, variant] of variants.entries()) {
-      if (!showsCard(variant)) continue;
-      const { card, version, key } = variant;
-      const use = {
-        campaign: id,
-        name,
-        placement,
-        version,
-        variant: key,
-        variantName: nameOfVariant(variant, index),
-        test: isTest(campaign),
-      };
-      uses.set(card, [...(uses.get(card) ?? []), use]);
-    }
-  }
+  for (const { card, use } of campaigns.flatMap(usesIn)) uses.set(card, [...(uses.get(card) ?? []), use]);
   return uses;
-}
-
-function nameOfCopy(name: string): string {
-  const suffix = " (copy)";
-  const kept = name.slice(0, MAX_NAME_LENGTH - suffix.length);
-  // The cut may have split an emoji.
-  return kept.replace(/\p{Surrogate}$/u, "") + suffix;
 }
 
 function toRecord(row: CardRow, live: LiveUse[]): CardRecord {

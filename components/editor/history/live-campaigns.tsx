@@ -14,17 +14,27 @@ function LiveCampaign({ use, record, onRolled }: LiveCampaignsProps & { use: Liv
   // A campaign that was fetched before the last publish would name the wrong version.
   const variant = campaign?.variants
     .filter(showsCard)
-    .find(({ card, version }) => card === record.id && version === use.version);
+    .find(({ key, card, version }) => key === use.variant && card === record.id && version === use.version);
   const target = campaign && variant && rollBackTarget(campaign, variant);
   return (
     <li className="flex h-9 items-center gap-2 text-sm">
       <span className="size-2 shrink-0 rounded-full bg-green-600" />
       <p className="min-w-0 flex-1 truncate">
-        <b className="font-semibold">Version {use.version} is live</b> in {use.placement}, through the
-        campaign “{use.name}”.
+        <b className="font-semibold">
+          Version {use.version} is {use.scheduled ? "scheduled" : "live"}
+        </b>{" "}
+        in {use.placement}, {use.test ? `as “${use.variantName}” in the test` : "through the campaign"} “
+        {use.name}”.
       </p>
       {target && (
-        <RollBackButton size="sm" campaign={use.campaign} card={record.id} to={target} onRolled={onRolled}>
+        <RollBackButton
+          size="sm"
+          campaign={use.campaign}
+          variant={use.variant}
+          card={record.id}
+          to={target}
+          onRolled={onRolled}
+        >
           Roll back to v{target}
         </RollBackButton>
       )}
@@ -32,7 +42,7 @@ function LiveCampaign({ use, record, onRolled }: LiveCampaignsProps & { use: Liv
   );
 }
 
-/** The running campaigns that show this card, each one click from the version that it showed before. */
+/** The running and scheduled variants that show this card, each one click from the version that it showed before. */
 export function LiveCampaigns({ record, onRolled }: LiveCampaignsProps): ReactNode {
   if (record.live.length === 0) return null;
   return (
@@ -42,7 +52,7 @@ export function LiveCampaigns({ record, onRolled }: LiveCampaignsProps): ReactNo
       className="max-h-28 shrink-0 overflow-y-auto rounded-xl bg-green-50 pr-1 pl-3"
     >
       {record.live.map((use) => (
-        <LiveCampaign key={use.campaign} use={use} record={record} onRolled={onRolled} />
+        <LiveCampaign key={`${use.campaign} ${use.variant}`} use={use} record={record} onRolled={onRolled} />
       ))}
     </ul>
   );

@@ -1,7 +1,7 @@
 import clsx from "clsx";
 import { Redo2 } from "lucide-react";
 import type { ReactNode } from "react";
-import type { CardRecord } from "@/lib/api/cards";
+import type { CardRecord, LiveUse } from "@/lib/api/cards";
 import type { VersionRecord } from "@/lib/api/versions";
 import { RollBackButton } from "../../campaigns/roll-back-button";
 import { Badge } from "../../ui/badge";
@@ -49,6 +49,14 @@ function Row({ side, pair, picked, onPick, actions, children }: RowProps): React
   );
 }
 
+/** The placement says enough, unless the card is in it more than once. */
+function targetOf(use: LiveUse, all: LiveUse[]): string {
+  if (use.test) return `“${use.variantName}” of “${use.name}”`;
+  return all.some((other) => other !== use && other.placement === use.placement)
+    ? `“${use.name}”`
+    : `in ${use.placement}`;
+}
+
 export function VersionList({ record, versions, onRolled, ...shared }: VersionListProps): ReactNode {
   return (
     <ol aria-label="Versions" className="flex flex-col gap-1">
@@ -56,21 +64,25 @@ export function VersionList({ record, versions, onRolled, ...shared }: VersionLi
         <span className="text-muted">What you are editing now</span>
       </Row>
       {versions.map(({ version, author, createdAt, note }) => {
-        const live = record.live.filter((use) => use.version === version);
+        const uses = record.live.filter((use) => use.version === version);
+        const live = [
+          ...new Set(uses.map((use) => `${use.scheduled ? "Scheduled" : "Live"} in ${use.placement}`)),
+        ];
         const actions = record.live
           .filter((use) => use.version !== version)
           .map((use) => (
             <RollBackButton
-              key={use.campaign}
+              key={`${use.campaign} ${use.variant}`}
               size="sm"
               icon={version > use.version ? Redo2 : undefined}
               campaign={use.campaign}
+              variant={use.variant}
               card={record.id}
               to={version}
               onRolled={onRolled}
             >
               <span className="truncate" title={`Campaign “${use.name}”`}>
-                {version < use.version ? "Roll back" : "Roll forward"} in {use.placement}
+                {version < use.version ? "Roll back" : "Roll forward"} {targetOf(use, record.live)}
               </span>
             </RollBackButton>
           ));
@@ -86,9 +98,9 @@ export function VersionList({ record, versions, onRolled, ...shared }: VersionLi
             </span>
             {live.length > 0 && (
               <span className="mt-1 flex flex-wrap gap-1 overflow-hidden">
-                {live.map((use) => (
-                  <Badge key={use.campaign} tone="good">
-                    Live in {use.placement}
+                {live.map((where) => (
+                  <Badge key={where} tone="good">
+                    {where}
                   </Badge>
                 ))}
               </span>

@@ -1,20 +1,25 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
-import type { LiveUse } from "@/lib/api/cards";
+import type { CampaignRecord } from "@/lib/api/campaigns";
 import type { PlacementRecord } from "@/lib/api/placements";
-import type { GoLive } from "@/lib/api/versions";
+import { isTest } from "@/lib/targeting/phase";
 import { messageOf } from "../../api";
+import { listNames } from "../../campaigns/names";
+import { describeNewPhase, testsAmong } from "../../campaigns/phase-warning";
+import { hasAudience } from "../../campaigns/standing";
 import { useAll } from "../../shell/paging";
 import { Field, Select } from "../../ui/form";
 import { Notice } from "../../ui/states";
+import { isLiveNow, type Target } from "./targets";
 
 interface GoLiveFieldsProps {
-  live: LiveUse[];
-  value: GoLive;
-  onChange: (value: GoLive) => void;
+  targets: Target[];
+  placement: string | undefined;
+  onTick: (id: string, ticked: boolean) => void;
+  onPlacement: (key: string | undefined) => void;
 }
 
-function hintFor(placements: PlacementRecord[] | undefined, key: string | undefined): ReactNode {
+function hintFor(placements: PlacementRecord[] | undefined, chosen: PlacementRecord | undefined): ReactNode {
   if (placements?.length === 0) {
     return (
       <>
@@ -26,56 +31,86 @@ function hintFor(placements: PlacementRecord[] | undefined, key: string | undefi
       </>
     );
   }
-  if (key === undefined) return "A placement is a slot in your app.";
-  const winner = placements?.find((placement) => placement.key === key)?.live[0];
-  return winner ? `It goes ahead of “${winner.name}”, which shows there now.` : "Nothing is live there yet.";
+  if (!chosen) return "A placement is a slot in your app.";
+  const [winner] = chosen.live;
+  return winner
+    ? `It goes ahead of “${winner.name}”, which is first there now.`
+    : "Nothing is live there yet.";
 }
 
-/** Where the new version goes: into the campaigns that show this card, and into one more placement. */
-export function GoLiveFields({ live, value, onChange }: GoLiveFieldsProps): ReactNode {
+/** A card for everyone, put first, takes the people of tests and of campaigns that were aimed with care. */
+function Outranked({ running }: { running: CampaignRecord[] }): ReactNode {
+  const tests = running.filter(isTest);
+  const aimed = running.filter(
+    (campaign) => !isTest(campaign) && (hasAudience(campaign) || campaign.rollout < 1),
+  );
+  if (tests.length + aimed.length === 0) return null;
+  return (
+    <Notice tone="warning">
+      Everyone gets this card first there.
+      {tests.length > 0 &&
+        ` The running ${tests.length === 1 ? "test" : "tests"} ${listNames(tests)} will get no more people.`}
+      {aimed.length > 0 && ` It also takes the place of ${listNames(aimed)}, which only some people get.`}{" "}
+      That does not hold in a feed, which shows several cards.
+    </Notice>
+  );
+}
+
+function TargetChoice({
+  target,
+  place,
+  onTick,
+}: { target: Target; place: string } & Pick<GoLiveFieldsProps, "onTick">): ReactNode {
+  const { id, name, variantName, version, test, draft, scheduled, ticked } = target;
+  return (
+    <label className="flex cursor-pointer gap-2.5 rounded-lg border p-3 text-sm has-checked:border-accent has-checked:bg-accent-soft/50">
+      <input
+        type="checkbox"
+        className="mt-0.5 size-4 shrink-0 accent-accent"
+        checked={ticked}
+        onChange={() => onTick(id, !ticked)}
+      />
+      <span className="min-w-0">
+        <span className="block font-medium wrap-anywhere">
+          Update {test && `“${variantName}” in the test `}“{name}”
+        </span>
+        <span className="text-muted">
+          {draft ? "It is a draft, with" : scheduled ? "It is scheduled to show" : "It shows"} version{" "}
+          {version} in {place}.{test && scheduled && " If it has run before, this begins a new phase."}
+        </span>
+      </span>
+    </label>
+  );
+}
+
+/** Where the new version goes: into the variants that show this card, and into one more placement. */
+export function GoLiveFields({ targets, placement, onTick, onPlacement }: GoLiveFieldsProps): ReactNode {
   const { data: items, error } = useAll<PlacementRecord>("/placements");
-  const others = items?.filter(({ key }) => !live.some((use) => use.placement === key));
-  const { campaigns = [], placement } = value;
-  const toggle = (id: string): void =>
-    onChange({
-      ...value,
-      campaigns: campaigns.includes(id) ? campaigns.filter((other) => other !== id) : [...campaigns, id],
-    });
+  const live = targets.filter(isLiveNow);
+  const others = items?.filter(({ key }) => !live.some((use) => use.placement === key && !use.test));
+  const chosen = others?.find(({ key }) => key === placement);
+  const elsewhere = targets.length > 0;
+  const restarted = testsAmong(live.filter(({ ticked }) => ticked));
   return (
     <>
-      {live.map((use) => (
-        <label
-          key={use.campaign}
-          className="flex cursor-pointer gap-2.5 rounded-lg border p-3 text-sm has-checked:border-accent has-checked:bg-accent-soft/50"
-        >
-          <input
-            type="checkbox"
-            className="mt-0.5 size-4 shrink-0 accent-accent"
-            checked={campaigns.includes(use.campaign)}
-            onChange={() => toggle(use.campaign)}
-          />
-          <span className="min-w-0">
-            <span className="block font-medium wrap-anywhere">Update “{use.name}”</span>
-            <span className="text-muted">
-              It shows version {use.version} in{" "}
-              {items?.find(({ key }) => key === use.placement)?.name ?? use.placement}.
-            </span>
-          </span>
-        </label>
+      {targets.map((target) => (
+        <TargetChoice
+          key={target.id}
+          target={target}
+          place={items?.find(({ key }) => key === target.placement)?.name ?? target.placement}
+          onTick={onTick}
+        />
       ))}
-      <Field label={live.length > 0 ? "Also show it in" : "Show it in"} hint={hintFor(others, placement)}>
+      {restarted.length > 0 && <Notice tone="warning">{describeNewPhase(restarted)}</Notice>}
+      <Field label={elsewhere ? "Also show it in" : "Show it in"} hint={hintFor(others, chosen)}>
         {(control) => (
           <Select
             {...control}
             value={placement ?? ""}
-            onChange={(event) => onChange({ ...value, placement: event.target.value || undefined })}
+            onChange={(event) => onPlacement(event.target.value || undefined)}
           >
             <option value="">
-              {!others && !error
-                ? "Loading placements…"
-                : live.length > 0
-                  ? "No other placement"
-                  : "Nowhere yet"}
+              {!others && !error ? "Loading placements…" : elsewhere ? "No other placement" : "Nowhere yet"}
             </option>
             {others?.map(({ key, name }) => (
               <option key={key} value={key}>
@@ -85,6 +120,7 @@ export function GoLiveFields({ live, value, onChange }: GoLiveFieldsProps): Reac
           </Select>
         )}
       </Field>
+      {chosen && <Outranked running={chosen.live} />}
       {Boolean(error) && <Notice>The placements could not be loaded. {messageOf(error)}</Notice>}
     </>
   );

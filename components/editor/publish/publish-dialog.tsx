@@ -1,8 +1,10 @@
 import { ExternalLink } from "lucide-react";
 import { useState, type FormEvent, type ReactNode } from "react";
 import type { CardRecord } from "@/lib/api/cards";
-import type { GoLive, Publish, Published } from "@/lib/api/versions";
+import type { Publish, Published } from "@/lib/api/versions";
 import { api, ApiError, messageOf } from "../../api";
+import { listNames } from "../../campaigns/names";
+import { testsAmong } from "../../campaigns/phase-warning";
 import { CardPreview } from "../../library/card-preview";
 import { useLibrary } from "../../library/use-library";
 import { Button, buttonClass } from "../../ui/button";
@@ -16,10 +18,14 @@ import { useWarnings } from "../problems/use-warnings";
 import type { Saver } from "../saving/saver";
 import { useEditor } from "../store/context";
 import { ReachSummary } from "../target/reach";
+import { ToTest } from "../variant/test-strip";
+import type { Planned } from "../variant/use-planned";
 import { GoLiveFields } from "./go-live-fields";
+import { isLiveNow, targetsOf, type Target } from "./targets";
 
 interface PublishDialogProps {
   record: CardRecord;
+  planned: Planned;
   saver: Saver;
   onPublished: () => void;
   onClose: () => void;
@@ -32,41 +38,56 @@ function Preview(): ReactNode {
   );
 }
 
+function whatNext({ version, live }: Published, placements: string[], test: Planned["test"]): string {
+  const waiting = live.filter((use) => use.version === version && use.scheduled);
+  if (placements.length > 0)
+    return `It is shown in ${new Intl.ListFormat("en").format(placements)} from now on.`;
+  if (waiting.length > 0) return `It goes live with ${listNames(waiting)}.`;
+  if (!test) return "No app shows it yet. Put it into a campaign when you are ready.";
+  return `No app shows it until you ${test.joined ? "start" : "add it to"} “${test.campaign.name}”.`;
+}
+
 function Done({
-  published: { version, live },
+  record,
+  planned: { test },
+  published,
   onClose,
-}: {
-  published: Published;
-  onClose: () => void;
-}): ReactNode {
-  const placements = [...new Set(live.filter((use) => use.version === version).map((use) => use.placement))];
-  const description =
-    placements.length > 0
-      ? `Apps that ask for ${new Intl.ListFormat("en").format(placements)} get it from now on.`
-      : "No app shows it yet. Put it into a campaign when you are ready.";
+}: Pick<PublishDialogProps, "record" | "planned" | "onClose"> & { published: Published }): ReactNode {
+  const { version, live } = published;
+  const shown = live.filter((use) => use.version === version && !use.scheduled);
+  const placements = [...new Set(shown.map((use) => use.placement))];
+  const isLive = placements.length > 0;
   return (
     <Dialog
-      title={`Version ${version} is ${placements.length > 0 ? "live" : "published"}`}
-      description={description}
+      title={`Version ${version} is ${isLive ? "live" : "published"}`}
+      description={whatNext(published, placements, test)}
       width="md"
       onClose={onClose}
     >
       <Preview />
       <DialogActions>
-        <a
-          href={placements.length > 0 ? `/demo?placement=${placements[0]}` : "/campaigns"}
-          target="_blank"
-          className={buttonClass()}
-        >
-          <ExternalLink size={15} />{" "}
-          {placements.length > 0 ? "See it in the demo shop" : "Open the campaigns"}
-        </a>
-        <Button variant="primary" autoFocus onClick={onClose}>
+        {(isLive || !test) && (
+          <a
+            href={isLive ? `/demo?placement=${placements[0]}` : "/campaigns"}
+            target="_blank"
+            className={buttonClass()}
+          >
+            <ExternalLink size={15} /> {isLive ? "See it in the demo shop" : "Open the campaigns"}
+          </a>
+        )}
+        <Button variant={test ? "secondary" : "primary"} autoFocus onClick={onClose}>
           Done
         </Button>
+        {test && <ToTest record={record} version={version} test={test} look={{ variant: "primary" }} />}
       </DialogActions>
     </Dialog>
   );
+}
+
+function labelOfPublish(ticked: Target[], placement: string | undefined): string {
+  const live = ticked.filter(isLiveNow);
+  if (testsAmong(live).length > 0) return "Publish and begin a new phase";
+  return placement || live.length > 0 ? "Publish and go live" : "Publish";
 }
 
 async function publish(id: string, saver: Saver, body: Publish): Promise<Published> {
@@ -80,22 +101,30 @@ async function publish(id: string, saver: Saver, body: Publish): Promise<Publish
   }
 }
 
-export function PublishDialog({ record, saver, onPublished, onClose }: PublishDialogProps): ReactNode {
+export function PublishDialog({
+  record,
+  planned,
+  saver,
+  onPublished,
+  onClose,
+}: PublishDialogProps): ReactNode {
   const jsonPending = useEditor((state) => state.jsonPending);
   const [note, setNote] = useState("");
-  const [goLive, setGoLive] = useState<GoLive>({ campaigns: record.live.map((use) => use.campaign) });
+  const [choices, setChoices] = useState<Record<string, boolean>>({});
+  const [placement, setPlacement] = useState<string>();
   const [outcome, setOutcome] = useState<{ busy?: boolean; error?: unknown; published?: Published }>({});
   const found = useProblems();
-  const placements = [
-    ...record.live.filter(({ campaign }) => goLive.campaigns?.includes(campaign)).map((use) => use.placement),
-    ...(goLive.placement === undefined ? [] : [goLive.placement]),
-  ];
+  const targets = targetsOf(record.id, record.live, planned.drafts, choices);
+  const ticked = targets.filter((target) => target.ticked);
+  const placements = [...ticked.map((target) => target.placement), ...(placement ? [placement] : [])];
   const warnings = useWarnings(placements);
   const problems = found.length === 0 && outcome.error instanceof ApiError ? outcome.error.problems : found;
-  if (outcome.published) return <Done published={outcome.published} onClose={onClose} />;
+  if (outcome.published)
+    return <Done record={record} planned={planned} published={outcome.published} onClose={onClose} />;
 
   async function submit(event: FormEvent): Promise<void> {
     event.preventDefault();
+    const goLive = { placement, variants: ticked.map(({ campaign, variant }) => ({ campaign, variant })) };
     setOutcome({ busy: true });
     try {
       setOutcome({ published: await publish(record.id, saver, { note: note.trim() || undefined, goLive }) });
@@ -105,7 +134,6 @@ export function PublishDialog({ record, saver, onPublished, onClose }: PublishDi
     }
   }
 
-  const goesLive = goLive.placement !== undefined || Boolean(goLive.campaigns?.length);
   return (
     <Dialog
       title={`Publish version ${(record.latestVersion ?? 0) + 1}`}
@@ -143,7 +171,12 @@ export function PublishDialog({ record, saver, onPublished, onClose }: PublishDi
             />
           )}
         </Field>
-        <GoLiveFields live={record.live} value={goLive} onChange={setGoLive} />
+        <GoLiveFields
+          targets={targets}
+          placement={placement}
+          onTick={(id, on) => setChoices({ ...choices, [id]: on })}
+          onPlacement={setPlacement}
+        />
         <ReachSummary placements={placements} />
         {Boolean(outcome.error) && <Notice>{messageOf(outcome.error)}</Notice>}
         <DialogActions>
@@ -154,7 +187,7 @@ export function PublishDialog({ record, saver, onPublished, onClose }: PublishDi
             busy={outcome.busy}
             disabled={found.length > 0 || warnings.checking}
           >
-            {goesLive ? "Publish and go live" : "Publish"}
+            {labelOfPublish(ticked, placement)}
           </Button>
         </DialogActions>
       </form>

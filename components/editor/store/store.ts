@@ -21,6 +21,7 @@ export type DialogName =
   | "publish"
   | "history"
   | "phone"
+  | "variant"
   | "commands"
   | "shortcuts"
   | "createBlock"

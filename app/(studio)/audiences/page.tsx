@@ -1,0 +1,5 @@
+import type { Metadata } from "next";
+
+export { AudiencesPage as default } from "@/components/audiences/audiences-page";
+
+export const metadata: Metadata = { title: "Audiences" };

@@ -1,0 +1,37 @@
+import type { ReactNode } from "react";
+import { Button } from "../../ui/button";
+import { beginsPhase } from "../phase-warning";
+import type { SetupForm } from "./use-setup";
+
+function consequenceOf({ campaign, pending }: SetupForm): string {
+  if (beginsPhase(campaign, pending)) return "Saving begins a new phase, with its own results.";
+  return campaign.status === "running" ? "Apps get them as soon as you save." : "";
+}
+
+export function SaveBar({ form, onSave }: { form: SetupForm; onSave: () => unknown }): ReactNode {
+  const problems = form.strict ? Object.keys(form.problems).length : 0;
+  const failure =
+    form.failure ??
+    (problems > 0 && `Fix the ${problems > 1 ? `${problems} problems` : "problem"} marked in red.`);
+  return (
+    <section
+      aria-label="Unsaved changes"
+      className="sticky bottom-4 z-20 mt-auto flex animate-pop items-center gap-2 rounded-xl border border-indigo-200 bg-accent-soft py-2.5 pr-2.5 pl-4 shadow-pop"
+    >
+      {failure ? (
+        <p role="alert" className="flex-1 wrap-anywhere text-danger">
+          <b className="font-semibold">Not saved.</b> {failure}
+        </p>
+      ) : (
+        <p className="flex-1">
+          <b className="font-semibold">Unsaved changes.</b>{" "}
+          <span className="text-zinc-700">{consequenceOf(form)}</span>
+        </p>
+      )}
+      <Button onClick={form.discard}>Discard</Button>
+      <Button variant="primary" busy={form.saving} onClick={onSave}>
+        Save
+      </Button>
+    </section>
+  );
+}
