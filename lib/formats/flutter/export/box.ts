@@ -6,14 +6,14 @@ import type { DeliveredNode } from "../../../resolve/delivered";
 import { bitmapUrl } from "../../icon-url";
 import { hostActions } from "./actions";
 import { colorOf, insetsOf, note, rounded, spaceAlong, type Extents, type Scene } from "./scene";
-import { layered, padded, positionedFill, unseen, type Decoration, type Widget } from "./widget";
+import { layered, padded, positionedFill, type Decoration, type Widget } from "./widget";
 
 const DIMMED = 0.45;
 
 export const LIMITS = { width: ["minWidth", "maxWidth"], height: ["minHeight", "maxHeight"] } as const;
 
 /** Lays out what is inside a node's padding. Its extents are "fill" or "hug". */
-export type Content = (extents: Extents, scene: Scene) => Widget;
+type Content = (extents: Extents, scene: Scene) => Widget;
 
 /** Gives tight constraints on the axes that fill, to a child of a parent that gives loose ones. */
 export function filling(factors: Partial<Record<Axis, number>>, child: Widget): Widget {
@@ -24,22 +24,6 @@ export function filling(factors: Partial<Record<Axis, number>>, child: Widget): 
 
 export function fullFactors({ width, height }: Extents): Partial<Record<Axis, number>> {
   return { width: width === "fill" ? 1 : undefined, height: height === "fill" ? 1 : undefined };
-}
-
-/**
- * Content that hugs on an axis, and yet is given tight constraints there, so that its children can stretch.
- * Without an intrinsic widget for that, an unseen copy takes the room and the content is laid over it.
- */
-export function shrinkWrapped(axis: Axis, extents: Extents, scene: Scene, content: Content): Widget {
-  const tight: Extents = { ...extents, [axis]: "fill" };
-  if (scene.dialect.intrinsics || (axis === "width" && extents.height === "hug"))
-    return { kind: axis === "width" ? "intrinsicWidth" : "intrinsicHeight", child: content(tight, scene) };
-  return overCopy(content(extents, { ...scene, measuring: true }), scene, () => content(tight, scene));
-}
-
-/** A copy holds no copies of its own, or each level of nesting would double the output. */
-export function overCopy(copy: Widget, scene: Scene, shown: () => Widget): Widget {
-  return scene.measuring ? copy : layered(unseen(copy), positionedFill(shown()));
 }
 
 function settled(style: DeliveredStyle, given: Extents): Extents {

@@ -26,7 +26,16 @@ export function estimate(node: DeliveredNode, axis: Axis, fontSize = FONT_SIZE):
   return Math.max(least, typeof size === "number" ? size : inside()) + spaceAlong(style.margin, axis);
 }
 
+/** Every level of a card asks about all that is inside it. */
+const contents = new WeakMap<DeliveredNode, Record<string, number>>();
+
 function contentOf(node: DeliveredNode, axis: Axis, fontSize: number): number {
+  const known = contents.get(node) ?? {};
+  contents.set(node, known);
+  return (known[axis + fontSize] ??= measured(node, axis, fontSize));
+}
+
+function measured(node: DeliveredNode, axis: Axis, fontSize: number): number {
   if (node.type === "text" || node.type === "button") {
     const icon = node.type === "button" && node.icon ? ICON_SIDE + 8 : 0;
     return axis === "width" ? textWidth(plainText(node.text), fontSize) + icon : fontSize * LINE_HEIGHT;

@@ -131,15 +131,23 @@ describe.each(["stac", "duit"])("%s", (format) => {
     expect(result.notes).toEqual([{ node: "r", message: expect.stringMatching(/breaks this row/) }]);
   });
 
-  test("deep nesting of nodes that need an unseen copy does not double the output at each level", () => {
-    let node = text("deep");
+  test("unseen copies stay few, however deeply the nodes that need them nest", () => {
+    let node = column(
+      "many",
+      Array.from({ length: 300 }, (_, at) => text(`deep${at}`)),
+    );
     for (let level = 0; level < 16; level++) {
       const filler = stack(`s${level}`, [{ ...node, style: { offset: { x: 1 } } }], {
         style: { height: "fill" },
       });
       node = row(`r${level}`, [filler, text(`t${level}`)]);
     }
-    expect(all(exported(card(node), format), "text").length).toBeLessThan(500);
+    const result = exported(card(node), format);
+    expect(all(result, "text").length).toBeLessThan(2500);
+    expect(result.notes).toContainEqual(
+      expect.objectContaining({ message: expect.stringMatching(/a guess/) }),
+    );
+    expect(layoutFaults(result.json)).toEqual([]);
   });
 
   test("what the format cannot express takes its fallback, or else withholds the card", () => {

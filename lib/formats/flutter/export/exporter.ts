@@ -4,6 +4,7 @@ import { definitionOf } from "../../../card/nodes";
 import type { DeliveredCard, DeliveredNode } from "../../../resolve/delivered";
 import { Notes, type ExportContext, type Exporter } from "../../exporter";
 import { lackedBy } from "./actions";
+import { MOST_COPIED } from "./copies";
 import { line } from "./line";
 import { draw, group } from "./nodes";
 import type { Dialect, Scene } from "./scene";
@@ -38,6 +39,7 @@ function plan(card: DeliveredCard, context: ExportContext, dialect: Dialect, not
       rests: TOP_START,
       measuring: false,
     },
+    copies: { left: MOST_COPIED },
     rtl: card.direction === "rtl",
   };
   // As a column's child the card hugs its height, whatever constraints the app gives it.

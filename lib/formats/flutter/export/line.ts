@@ -1,8 +1,9 @@
 import { sidesOf } from "../../../card/sides";
 import type { Axis } from "../../../card/sizing";
 import type { DeliveredNode } from "../../../resolve/delivered";
-import { LIMITS, shrinkWrapped } from "./box";
+import { LIMITS } from "./box";
 import { bounded, childrenOf, drawLoose, resized, type Child } from "./children";
+import { shrinkWrapped } from "./copies";
 import { estimate, isRigid } from "./estimate";
 import { note, rounded, withRoom, type Extents, type Scene } from "./scene";
 import { BLANK, type CrossAlignment, type Direction, type MainAlignment, type Widget } from "./widget";
@@ -65,7 +66,7 @@ export function line(node: DeliveredNode, flow: "row" | "column", extents: Exten
   const stretches = ({ node: child, extents: sizes }: Child): boolean =>
     sizes[across] === "fill" && !(flow === "column" && looksAlikeHugging(child, cross));
   return extents[across] === "hug" && children.some(stretches)
-    ? shrinkWrapped(across, extents, scene, place)
+    ? shrinkWrapped(node, across, extents, scene, place)
     : place(extents, scene);
 }
 

@@ -3,7 +3,8 @@ import type { DeliveredStyle } from "../../../card/style";
 import type { DeliveredNode, DeliveredOf } from "../../../resolve/delivered";
 import { byNodeType, type ByNodeType } from "../../exporter";
 import { iconUrl } from "../../icon-url";
-import { box, overCopy, picture } from "./box";
+import { box, picture } from "./box";
+import { copyOf, overCopy } from "./copies";
 import { ICON_SIDE, textWidth, UNKNOWN_PICTURE } from "./estimate";
 import { line } from "./line";
 import { colorOf, insetsOf, note, rounded, spaceAlong, type Extents, type Scene } from "./scene";
@@ -112,7 +113,11 @@ function pages(kind: "pages" | "tabPages", node: DeliveredNode, extents: Extents
   const shown = (): Widget => ({ kind, children: drawn({ width: "fill", height: "fill" }, scene) });
   if (!node.children?.length) return BLANK;
   if (extents.width === "fill" && extents.height === "fill") return scene.measuring ? BLANK : shown();
-  return overCopy(layered(...drawn(extents, { ...scene, measuring: true })), scene, shown);
+  return overCopy(
+    copyOf(node, scene, (within) => layered(...drawn(extents, within))),
+    scene,
+    shown,
+  );
 }
 
 function carousel(node: DeliveredOf<"carousel">, extents: Extents, scene: Scene): Widget {

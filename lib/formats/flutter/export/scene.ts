@@ -45,6 +45,8 @@ export interface Scene {
   rests: Alignment;
   /** This is an unseen copy, which is there for its size alone. */
   measuring: boolean;
+  /** How many more nodes the card may copy. */
+  copies: { left: number };
   /** Lays out a child, with its margin. */
   draw(node: DeliveredNode, extents: Extents, scene: Scene): Widget;
 }

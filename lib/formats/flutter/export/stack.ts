@@ -3,6 +3,7 @@ import { plainText } from "../../../card/spans";
 import type { DeliveredNode } from "../../../resolve/delivered";
 import { AXES } from "../../import/room";
 import { childrenOf, drawLoose, resized, type Child } from "./children";
+import { copyOf } from "./copies";
 import { estimate, hasContent, isRigid } from "./estimate";
 import type { Extents, Scene } from "./scene";
 import { BLANK, TOP_START, unseen, type Alignment, type Step, type Widget } from "./widget";
@@ -61,7 +62,7 @@ export function stack(node: DeliveredNode, extents: Extents, scene: Scene): Widg
     .map((child) =>
       hugged.reduce((copy, axis) => (isWhole(copy, axis) ? resized(copy, axis, "hug") : copy), child),
     )
-    .map((copy) => unseen(drawLoose(copy, AXES, { ...scene, measuring: true })));
+    .map((copy) => unseen(copyOf(copy.node, scene, (within) => drawLoose(copy, AXES, within))));
   const shown = children.flatMap((child) => {
     const within = { ...scene, rests: anchorOf(child.node) };
     if (rests(child)) return drawLoose(child, AXES, within);
