@@ -16,7 +16,7 @@ export const EXPORTERS: Record<NativeFormat, Exporter> = {
   duit: duitExporter,
 };
 
-export interface ExportOptions extends ExportContext, Partial<Omit<Client, "format">> {
+interface ExportOptions extends ExportContext, Partial<Omit<Client, "format">> {
   library: Library;
   request?: Request;
 }

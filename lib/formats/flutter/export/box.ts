@@ -22,7 +22,7 @@ export function filling(factors: Partial<Record<Axis, number>>, child: Widget): 
     : { kind: "fraction", ...factors, child };
 }
 
-export function fullFactors({ width, height }: Extents): Partial<Record<Axis, number>> {
+function fullFactors({ width, height }: Extents): Partial<Record<Axis, number>> {
   return { width: width === "fill" ? 1 : undefined, height: height === "fill" ? 1 : undefined };
 }
 

@@ -38,14 +38,14 @@ export interface Decoration {
   border?: { color: string; width: number };
 }
 
-export interface Constraints {
+interface Constraints {
   minWidth?: number;
   maxWidth?: number;
   minHeight?: number;
   maxHeight?: number;
 }
 
-export interface Edges {
+interface Edges {
   left?: number;
   top?: number;
   right?: number;
