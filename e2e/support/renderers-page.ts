@@ -20,6 +20,8 @@ export interface Drawing {
   texts: { text: string; box: Box }[];
   /** What the renderer has reported. */
   problems: string[];
+  /** The links that DivKit has handed to the app. */
+  links?: string[];
 }
 
 export interface DrawOptions {
@@ -34,12 +36,19 @@ export interface DrawOptions {
 interface Drawn {
   stage: HTMLElement;
   problems: string[];
+  links?: string[];
   nodes(): [string, Element][];
   texts(): Element[];
   clear(): void;
 }
 
 const drawn: { ours?: Drawn; divkit?: Drawn } = {};
+
+const values = new Map();
+const stored = {
+  get: (name: string) => values.get(name),
+  set: (name: string, _type: string, value: unknown) => values.set(name, value),
+};
 
 function emptyStage(name: keyof typeof drawn, width = 360): HTMLElement {
   drawn[name]?.clear();
@@ -60,7 +69,7 @@ async function settle(stage: HTMLElement): Promise<void> {
 }
 
 async function measure(name: keyof typeof drawn): Promise<Drawing> {
-  const { stage, problems, nodes, texts } = drawn[name] as Drawn;
+  const { stage, problems, links, nodes, texts } = drawn[name] as Drawn;
   await settle(stage);
   const origin = stage.getBoundingClientRect();
   const boxOf = ({ x, y, width, height }: DOMRect): Box => [x - origin.x, y - origin.y, width, height];
@@ -73,6 +82,7 @@ async function measure(name: keyof typeof drawn): Promise<Drawing> {
       .filter((element) => shown(element) && element.textContent)
       .map((element) => ({ text: element.textContent, box: boxOf(lettersOf(element)) })),
     problems,
+    links,
   };
 }
 
@@ -93,8 +103,8 @@ function ours(card: DeliveredCard, { width, theme = "light", host }: DrawOptions
   const stage = emptyStage("ours", width);
   const root = createRoot(stage);
   const problems: string[] = [];
-  const onError = ({ message }: { message: string }): number => problems.push(message);
-  flushSync(() => root.render(createElement(CardView, { card, theme, host, onError })));
+  const onSkip = ({ message }: { message: string }): number => problems.push(message);
+  flushSync(() => root.render(createElement(CardView, { card, theme, host, onSkip })));
   drawn.ours = {
     stage,
     problems,
@@ -117,6 +127,7 @@ function divkit(json: object, { width, theme = "light", direction, host }: DrawO
   const stage = emptyStage("divkit", width);
   const problems: string[] = [];
   const divs = new Map<Element | null, { id?: string; type: string }>();
+  const links: string[] = [];
   const variables = createGlobalVariablesController();
   variables.setVariable(createVariable("theme", "string", theme));
   if (host) variables.setVariable(createVariable("host", "dict", host));
@@ -127,6 +138,14 @@ function divkit(json: object, { width, theme = "light", direction, host }: DrawO
     platform: "touch",
     direction,
     globalVariablesController: variables,
+    // What docs/divkit.md asks of a page.
+    store: stored,
+    builtinProtocols: [],
+    onStat({ action }) {
+      const report = action.log_id === "impression" ? action.url : action.log_url;
+      if (report) void fetch(report, { mode: "no-cors" });
+      if (["open", "emit", "track", "share"].includes(action.log_id)) links.push(action.url);
+    },
     onError: ({ error }) => problems.push(`${error.level}: ${error.message} ${detailsOf(error.additional)}`),
     onComponent: ({ type, node, json: div }) =>
       node && (type === "destroy" ? divs.delete(node) : divs.set(node, div)),
@@ -135,6 +154,7 @@ function divkit(json: object, { width, theme = "light", direction, host }: DrawO
   drawn.divkit = {
     stage,
     problems,
+    links,
     nodes: () => [...divs].flatMap(([node, { id }]) => (id ? [[id, node] as [string, Element]] : [])),
     texts: () =>
       [...stage.querySelectorAll("span")].filter((span) => divs.get(span.parentElement)?.type === "text"),

@@ -41,7 +41,7 @@ export const deliverSchema = z.object({
       colorScheme: z
         .enum(["light", "dark"])
         .optional()
-        .describe("For Stac and Duit, which cannot switch by themselves. Light by default."),
+        .describe("For Stac and Duit, and for a DivKit app that shares no `theme`. Light by default."),
       bounds: z
         .object({ width: z.number(), height: z.number() })
         .partial()

@@ -78,7 +78,8 @@ export class LiveVersion {
     if (!service) {
       if (this.services.size >= MAX_FORMS) this.services.clear();
       const resolve = createResolver({ library, baseUrl, client: { ...client, format: exporter } });
-      const exported = exporter && createExport(exporter, { baseUrl, colorScheme });
+      const exported =
+        exporter && createExport(exporter, { baseUrl, colorScheme, memoryKey: this.row.cardId });
       this.services.set(key, (service = { resolve, exported }));
     }
     if (service.form) return service.form;

@@ -3,6 +3,7 @@ import { useRef, type ReactNode } from "react";
 import { CardView } from "@/sdk";
 import { NodeMenu } from "../commands/node-menu";
 import { DeviceFrame } from "../devices/device-frame";
+import { DivKitFrame } from "../divkit/frame";
 import { useEditor } from "../store/context";
 import { usePreferences } from "../store/preferences";
 import { AsFrameGets } from "../target/older-drawing";
@@ -37,6 +38,7 @@ function Frames(): ReactNode {
 const CONTENT = (
   <Sheet>
     <Frames />
+    <DivKitFrame />
   </Sheet>
 );
 

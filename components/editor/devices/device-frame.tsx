@@ -3,8 +3,8 @@ import { BatteryFull, Monitor, Moon, RotateCw, Smartphone, Sun, Tablet, Wifi, X 
 import { memo, type ReactNode } from "react";
 import { IconButton } from "../../ui/button";
 import { usePreferences } from "../store/preferences";
-import { deviceOf, isOlder, SCREEN_MARGIN, type Device, type Frame } from "./devices";
-import { changeFrame, removeFrames } from "./frames";
+import { deviceOf, DIVKIT, isOlder, SCREEN_MARGIN, type Device, type Frame } from "./devices";
+import { changeFrame, removeFrames, toggleDivKitFrame } from "./frames";
 import { VersionSelect } from "./version-select";
 
 const KINDS = {
@@ -16,7 +16,8 @@ const KINDS = {
 /** The caption keeps its size at every zoom, so that it stays readable and easy to hit. */
 const Caption = memo(function Caption({ frame }: { frame: Frame }): ReactNode {
   const { label, kind, width, height } = deviceOf(frame);
-  const only = usePreferences(({ frames }) => frames.length === 1);
+  const divkit = frame.key === DIVKIT;
+  const only = usePreferences(({ frames }) => frames.length === 1) && !divkit;
   const Icon = KINDS[kind].icon;
   const dark = frame.theme === "dark";
   return (
@@ -44,7 +45,7 @@ const Caption = memo(function Caption({ frame }: { frame: Frame }): ReactNode {
         <IconButton
           icon={X}
           label="Remove this device"
-          onClick={() => removeFrames(({ key }) => key === frame.key)}
+          onClick={() => (divkit ? toggleDivKitFrame() : removeFrames(({ key }) => key === frame.key))}
         />
       )}
     </div>
@@ -80,7 +81,7 @@ export function DeviceFrame({ frame, children }: { frame: Frame; children: React
     >
       <Caption frame={frame} />
       <div
-        data-frame={frame.key}
+        data-frame={frame.key === DIVKIT ? undefined : frame.key}
         style={{ minHeight: height, paddingInline: SCREEN_MARGIN }}
         className={clsx(
           "relative overflow-clip pb-4 shadow-[0_0_0_1px_rgb(24_24_27/0.14),0_12px_32px_-12px_rgb(24_24_27/0.25)]",

@@ -5,7 +5,9 @@ import { Popover } from "../../ui/popover";
 import { NumberInput } from "../inspector/controls/number-input";
 import { usePreferences } from "../store/preferences";
 import { CUSTOM_BOUNDS, DEVICES, type DeviceId } from "./devices";
-import { addFrame, removeFrames } from "./frames";
+import { addFrame, removeFrames, toggleDivKitFrame } from "./frames";
+
+const ROW = "flex h-8 cursor-pointer items-center gap-2 rounded-lg px-2 hover:bg-field";
 
 function CustomBounds(): ReactNode {
   const [width, setWidth] = useState<number | undefined>(320);
@@ -43,9 +45,11 @@ function CustomBounds(): ReactNode {
 
 export function DevicePicker(): ReactNode {
   const frames = usePreferences((preferences) => preferences.frames);
+  const divkit = usePreferences((preferences) => preferences.divkitFrame !== undefined);
+  const count = frames.length + Number(divkit);
   const trigger = (
     <Button icon={Smartphone}>
-      {frames.length} {frames.length === 1 ? "device" : "devices"}
+      {count} {count === 1 ? "device" : "devices"}
       <ChevronDown size={14} className="text-muted" />
     </Button>
   );
@@ -55,10 +59,7 @@ export function DevicePicker(): ReactNode {
         const { label, width, height } = DEVICES[id];
         const shown = frames.some((frame) => frame.device === id);
         return (
-          <label
-            key={id}
-            className="flex h-8 cursor-pointer items-center gap-2 rounded-lg px-2 hover:bg-field"
-          >
+          <label key={id} className={ROW}>
             <input
               type="checkbox"
               className="size-3.5 accent-accent"
@@ -77,6 +78,16 @@ export function DevicePicker(): ReactNode {
           </label>
         );
       })}
+      <label className={ROW}>
+        <input
+          type="checkbox"
+          className="size-3.5 accent-accent"
+          checked={divkit}
+          onChange={toggleDivKitFrame}
+        />
+        DivKit
+        <span className="ml-auto text-xs text-muted">Its own renderer</span>
+      </label>
       <CustomBounds />
     </Popover>
   );

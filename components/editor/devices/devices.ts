@@ -33,6 +33,9 @@ export interface Frame {
   schemaVersion?: number;
 }
 
+/** The key of the frame that DivKit draws in. */
+export const DIVKIT = "divkit";
+
 export function isOlder(frame: Frame): frame is Frame & { schemaVersion: number } {
   return (frame.schemaVersion ?? LATEST_SCHEMA_VERSION) < LATEST_SCHEMA_VERSION;
 }
@@ -42,8 +45,9 @@ export const DEFAULT_FRAMES: Frame[] = [
   { key: "2", device: "small-android", theme: "dark" },
 ];
 
-export function deviceOf({ device, rotated }: Frame): Device {
-  const upright: Device =
+export function deviceOf({ key, device, rotated }: Frame): Device {
+  const plain: Device =
     typeof device === "string" ? DEVICES[device] : { label: "Custom", kind: "tablet", ...device };
+  const upright = key === DIVKIT ? { ...plain, label: "DivKit" } : plain;
   return rotated ? { ...upright, width: upright.height, height: upright.width } : upright;
 }

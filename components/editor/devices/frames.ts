@@ -1,6 +1,6 @@
 import { LATEST_SCHEMA_VERSION } from "@/lib/card/limits";
 import { usePreferences } from "../store/preferences";
-import { isOlder, type Frame } from "./devices";
+import { DIVKIT, isOlder, type Frame } from "./devices";
 
 export function addFrame(frame: Omit<Frame, "key">, at = Infinity): void {
   usePreferences.setState(({ frames }) => {
@@ -10,8 +10,10 @@ export function addFrame(frame: Omit<Frame, "key">, at = Infinity): void {
 }
 
 export function changeFrame(key: string, change: Partial<Frame>): void {
-  usePreferences.setState(({ frames }) => ({
-    frames: frames.map((frame) => (frame.key === key ? { ...frame, ...change } : frame)),
+  const changed = (frame: Frame): Frame => (frame.key === key ? { ...frame, ...change } : frame);
+  usePreferences.setState(({ frames, divkitFrame }) => ({
+    frames: frames.map(changed),
+    divkitFrame: divkitFrame && changed(divkitFrame),
   }));
 }
 
@@ -29,4 +31,11 @@ export function toggleOlderFrames(shown: boolean): void {
   usePreferences.setState({ frames: kept });
   for (let schemaVersion = 1; shown && kept[0] && schemaVersion < LATEST_SCHEMA_VERSION; schemaVersion++)
     addFrame({ ...kept[0], schemaVersion }, 1);
+}
+
+/** DivKit's frame is a copy of the first device, so that the two can be compared. */
+export function toggleDivKitFrame(): void {
+  usePreferences.setState(({ frames: [first], divkitFrame }) => ({
+    divkitFrame: divkitFrame || !first ? undefined : { ...first, key: DIVKIT },
+  }));
 }

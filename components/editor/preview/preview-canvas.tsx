@@ -3,6 +3,7 @@ import { frameAt } from "../canvas/dom";
 import { CANVAS_CLASS, Sheet } from "../canvas/sheet";
 import { usePanAndZoom } from "../canvas/use-pan-and-zoom";
 import { DeviceFrame } from "../devices/device-frame";
+import { DivKitFrame } from "../divkit/frame";
 import { useEditor, useEditorStore } from "../store/context";
 import { usePreferences } from "../store/preferences";
 import { RunningCard } from "./running-card";
@@ -44,6 +45,7 @@ export default function PreviewCanvas(): ReactNode {
             />
           </DeviceFrame>
         ))}
+        <DivKitFrame />
       </Sheet>
     </div>
   );

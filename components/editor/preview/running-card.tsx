@@ -10,6 +10,7 @@ import { CardView, type Handlers } from "@/sdk";
 import { useLibrary } from "../../library/use-library";
 import { useEditor, useEditorStore } from "../store/context";
 import { useRequest } from "../store/request";
+import { Absence } from "./absence";
 import { entryOf, skippedEntry } from "./entries";
 import { hostOf } from "./host-variables";
 import { changeRun, log, SHELF, useSession } from "./session";
@@ -20,18 +21,6 @@ interface RunningCardProps {
   theme: Theme;
   /** What the frame's app can draw. Default: the latest. */
   schemaVersion?: number;
-}
-
-function Absence({ title, children }: { title: string; children: ReactNode }): ReactNode {
-  return (
-    <div
-      role="status"
-      className="rounded-2xl border-[1.5px] border-dashed border-zinc-400 px-5 py-6 text-center wrap-anywhere"
-    >
-      <p className="font-semibold">{title}</p>
-      <p className="mt-1 opacity-75">{children}</p>
-    </div>
-  );
 }
 
 /** It comes before the card, so that the log is empty before the card's first actions run. */

@@ -6,6 +6,8 @@ export type DockTab = "json" | "problems" | "delivered";
 
 interface Preferences {
   frames: Frame[];
+  /** Apart from the others, since nothing can be edited in it. */
+  divkitFrame?: Frame;
   leftWidth: number;
   rightWidth: number;
   dockHeight: number;

@@ -1,4 +1,4 @@
-import { ArrowUpFromLine, Columns2, WandSparkles } from "lucide-react";
+import { ArrowUpFromLine, Columns2, Smartphone, WandSparkles } from "lucide-react";
 import { toast } from "sonner";
 import { LATEST_SCHEMA_VERSION } from "@/lib/card/limits";
 import { lowestTarget } from "@/lib/card/target";
@@ -7,7 +7,7 @@ import { coverCard, writeFallback } from "@/lib/edit/fallback/write";
 import { libraryNow } from "../../library/use-library";
 import type { Command } from "../commands/command";
 import { isOlder } from "../devices/devices";
-import { toggleOlderFrames } from "../devices/frames";
+import { toggleDivKitFrame, toggleOlderFrames } from "../devices/frames";
 import { leadPlace } from "../store/context";
 import { usePreferences } from "../store/preferences";
 import type { EditorStore } from "../store/store";
@@ -57,6 +57,13 @@ export const TARGET_COMMANDS = {
     inPreview: true,
     icon: Columns2,
     run: () => toggleOlderFrames(!usePreferences.getState().frames.some(isOlder)),
+  },
+  compareDivKit: {
+    label: "Show or hide the DivKit frame",
+    group: "View",
+    icon: Smartphone,
+    inPreview: true,
+    run: toggleDivKitFrame,
   },
   coverCard: { label: "Write the missing fallbacks", group: "Card", icon: WandSparkles, run: cover },
   writeFallback: {

@@ -1,7 +1,7 @@
 import type { DeliveredAction } from "../../../card/live";
 import { isEqual, valueAt, type Json } from "../../../card/values";
 import type { Expression } from "../../../expression/tree";
-import { note, type Item, type Target } from "./build";
+import { addressesOf, note, type Item, type Target } from "./build";
 import { container, SHRINK, WRAP } from "./div";
 import { liveAt } from "./live";
 import { computed, escaped, quoted, type Code } from "./script/code";
@@ -84,15 +84,14 @@ function open(action: Of<"open">, item: Item): DivAction {
 
 /** The drawing of a node that is nearest to this one. */
 function targetOf(item: Item, id: string | undefined): Target | undefined {
-  const nearness = (target: Target): number => {
-    const [ours, theirs] = [item.id.split("/"), target.id.split("/")];
-    return theirs.filter((step, at) => step === ours[at]).length;
-  };
-  const drawings = item.build.earlier()?.get(id ?? "") ?? [];
-  return drawings.toSorted((a, b) => nearness(b) - nearness(a))[0];
+  if (id === undefined) return undefined;
+  const targets = item.build.earlier();
+  return addressesOf(item.id, id)
+    .map((address) => targets?.get(address))
+    .find(Boolean);
 }
 
-function bubble(text: string, beside: string, position: string, { build }: Item): DivAction {
+function bubble(text: string, beside: string, place: object, { build }: Item): DivAction {
   const id = build.program.name("tooltip");
   const words = { type: "text", text, font_size: 14, text_color: "#FFFAFAFA", width: SHRINK };
   const div = container("vertical", [words], {
@@ -101,7 +100,7 @@ function bubble(text: string, beside: string, position: string, { build }: Item)
     background: [{ type: "solid", color: "#F227272A" }],
     border: { corner_radius: 8 },
   });
-  build.tooltips.push([beside, { id, position, duration: TOAST_MS, mode: { type: "non_modal" }, div }]);
+  build.tooltips.push([beside, { id, ...place, duration: TOAST_MS, mode: { type: "non_modal" }, div }]);
   return typed("show_tooltip", { id, multiple: 1 });
 }
 
@@ -127,7 +126,7 @@ export function effect(action: Exclude<DeliveredAction, Edit | { type: "menu" }>
   const text = (): string => wordsOf(operand(action, "text", item));
   switch (action.type) {
     case "open":
-      return [open(action, item)];
+      return action.url || action.live ? [open(action, item)] : [];
     case "track":
       return [forApp(action, ["name"], item)];
     case "emit":
@@ -137,13 +136,15 @@ export function effect(action: Exclude<DeliveredAction, Edit | { type: "menu" }>
       return [forApp(action, ["text", "url"], item)];
     case "dismiss":
       program.declare(DISMISSED, "boolean", false);
-      return [setVariable(DISMISSED, "boolean", true)];
+      return [{ ...setVariable(DISMISSED, "boolean", true), log_id: "dismiss" }];
     case "copy":
       return [typed("copy_to_clipboard", { content: { type: "text", value: text() } })];
     case "toast":
-      return [bubble(text(), SHEET, "center", item)];
+      return [
+        bubble(text(), SHEET, { position: "bottom", offset: { x: { value: 0 }, y: { value: -48 } } }, item),
+      ];
     case "tooltip":
-      return [bubble(text(), targetOf(item, action.target)?.id ?? item.id, "top", item)];
+      return [bubble(text(), targetOf(item, action.target)?.id ?? item.id, { position: "top" }, item)];
     case "scrollTo":
       return scrollTo(action, item);
     case "timer": {

@@ -29,8 +29,8 @@ export interface Build {
   program: Program;
   /** Draws a child. `align` is where it lies across its parent's width. */
   draw(box: Box, align?: string): Div;
-  /** Every drawing of a node in this pass, by the node's id. */
-  targets: Map<string, Target[]>;
+  /** Where the nodes are in this pass, by `addressesOf`. */
+  targets: Map<string, Target>;
   /** Those of the pass before, which has seen the whole card. Asking for them calls for another pass. */
   earlier(): Build["targets"] | undefined;
   /** Each node's div, by the div's id. */
@@ -67,4 +67,10 @@ export interface Item<Node = DeliveredNode> {
 
 export function note({ node, build }: Item, message: string): void {
   build.notes.add(node, message);
+}
+
+/** The names by which the copies around a div know a node, from the nearest outwards. */
+export function addressesOf(div: string, node: string): string[] {
+  const steps = div.split("/");
+  return steps.map((_, up) => [...steps.slice(0, -1 - up), node].join("/"));
 }

@@ -1,5 +1,6 @@
 import { sidesOf, type Quad, type Side } from "../../../card/sides";
 import type { Axis } from "../../../card/sizing";
+import type { Item } from "./build";
 import { lengthOf, type Amount } from "./layout/amount";
 
 export interface DivSize {
@@ -29,7 +30,12 @@ export const SHRINK: DivSize = { type: "wrap_content", constrained: 1 };
 export const CLEAR = "#00000000";
 
 export const VERTICAL = { start: "top", center: "center", end: "bottom", between: "space-between" } as const;
-export const HORIZONTAL = { start: "start", center: "center", end: "end", between: "space-between" } as const;
+
+/** Left and right, which every version of DivKit knows. */
+export function horizontal(place: keyof typeof VERTICAL, { build }: Item): string {
+  if (place === "center" || place === "between") return VERTICAL[place];
+  return (place === "start") === (build.card.direction === "rtl") ? "right" : "left";
+}
 
 export const fixed = (amount: Amount): DivSize => ({ type: "fixed", value: lengthOf(amount) });
 

@@ -1,7 +1,8 @@
 import { byNodeType, type ByNodeType } from "../../exporter";
-import { note, type Item } from "./build";
+import { addressesOf, note, type Item } from "./build";
 import { blank, container, insets, MATCH, type Div } from "./div";
-import { isBlank, isCramped, type Box } from "./layout/box";
+import { isCramped, type Box } from "./layout/box";
+import { isBlank } from "./layout/extent";
 import { grid } from "./layout/grid";
 import { line } from "./layout/line";
 import { layered, place } from "./layout/place";
@@ -42,14 +43,13 @@ function tappable(content: Div, box: Box): Div {
   const { item } = box;
   const { node } = item;
   const disabled = isDisabled(item);
-  if (!hasOwnTaps(node) || disabled === "true") return content;
-  const enabled = disabled === "false" ? undefined : `!${disabled}`;
+  if (!hasOwnTaps(node)) return content;
   const actions = {
-    actions: node.onTap?.length ? tap(node.onTap, item, enabled) : undefined,
-    longtap_actions: node.onLongPress?.length ? tap(node.onLongPress, item, enabled) : undefined,
+    actions: node.onTap?.length ? tap(node.onTap, item, disabled) : undefined,
+    longtap_actions: node.onLongPress?.length ? tap(node.onLongPress, item, disabled) : undefined,
   };
   if (!holdsTaps(node))
-    return Object.assign(content.type === "gallery" ? layered(content, box) : content, actions);
+    return Object.assign(content.type === "custom" ? layered(content, box) : content, actions);
   if (["carousel", "scroller", "tabs"].includes(node.type))
     note(item, "In DivKit a tap on this node's pages or items does not reach the node itself.");
   return layered(content, box, [
@@ -125,14 +125,15 @@ export function draw(box: Box, align?: string): Div {
   const content = empty ? blank() : byNodeType(CONTENTS, node, item, box);
   if (content.items?.length === 0) content.items = blank().items;
   content.paddings ??= insets(node.style?.padding);
-  const div = tappable(proportioned(content, box), box);
+  const div = tappable(proportioned(content.id ? layered(content, box) : content, box), box);
   div.id = id;
   div.accessibility ??= accessibilityOf(item, div.actions ? "button" : undefined);
   div.layout_provider = box.provider;
   paint(div, item);
   watchVisibility(div, item);
   build.divs.set(id, div);
-  build.targets.set(node.id, [...(build.targets.get(node.id) ?? []), { id, trail }]);
+  for (const address of addressesOf(id, node.id))
+    if (!build.targets.has(address)) build.targets.set(address, { id, trail });
   const outer = place(div, box, align);
   showAndHide(outer, item);
   return outer;

@@ -12,9 +12,10 @@ import { either } from "./live";
 import { paintOf } from "./paint";
 import { Program } from "./script/program";
 import { Scope } from "./script/scope";
-import { ANYTHING, LIST_REACH, type Slot } from "./script/state";
+import { ANYTHING, type Slot } from "./script/state";
 
-const SMALL_PHONE = 320;
+/** A card on a phone that is 360 wide, inside the app's usual margins. */
+const SMALL_PHONE = 328;
 const MOST_COPIES = 1000;
 
 /** After this many passes that each found a key to hold more kinds, every key is taken to hold any. */
@@ -32,13 +33,11 @@ function impression(context: ExportContext): Div[] {
 /** What the root is drawn on: as wide as the app makes it, and as high as the card. */
 function sheetOf(build: Build): Item {
   const { card, program, notes } = build;
-  const onShortReach = (): void =>
-    notes.add(undefined, `DivKit looks through only the first ${LIST_REACH} items of a live list.`);
   const scope = new Scope({
     program,
     client: card.client ?? { locale: "en", language: "en" },
     reads: new Set(),
-    onShortReach,
+    warn: (message) => notes.add(undefined, message),
   });
   const node = { id: card.root.id, type: "column", children: [card.root] } satisfies DeliveredCard["root"];
   return {

@@ -22,7 +22,7 @@ export function itemOf(
   const key = node.key ?? node.id;
   const visible = liveAt(node, "visible");
   // DivKit keeps the id "root" for itself.
-  const id = (key === "root" ? "/root" : key) + copy;
+  const id = copy || key === "root" ? `${copy}/${key}` : key;
   const item: Item = {
     node,
     build,
@@ -61,7 +61,13 @@ function copiesOf(node: DeliveredNode, parent: Item): Item[] {
     build.notes.add(node, "DivKit gets only some of this list's rows: its repeats would make too many.");
   const copies = Array.from({ length: count }, (_, index) => {
     const names = { [as]: () => memberOf(list(), scalar(index)), index: () => scalar(index) };
-    return itemOf(node, parent, scope.withNames(names), `${parent.copy}/${index}`, `(${length} > ${index})`);
+    return itemOf(
+      node,
+      parent,
+      scope.withNames(names),
+      `${parent.copy}/${node.key ?? node.id}/${index}`,
+      `(${length} > ${index})`,
+    );
   });
   if (node.state)
     build.notes.add(node, "In DivKit a row's state stays at its place when the list's items move.");

@@ -44,6 +44,7 @@ const UNKNOWN: Names = {
   named: () => ANYTHING,
   constant: (value) => valueOf(kindOf(value) as Kind, "data", true),
   reach: () => LIST_REACH,
+  warn() {},
 };
 
 function lacksInTrees(trees: (Expression | undefined)[]): string | undefined {

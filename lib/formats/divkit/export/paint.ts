@@ -5,8 +5,8 @@ import { CORNERS, expand } from "../../../card/sides";
 import { isRecord } from "../../../card/values";
 import { mapResults, resultsOf } from "../../../expression/fold";
 import type { Expression, Literal } from "../../../expression/tree";
-import { rgbaDigits } from "../../icon-url";
-import type { Build, Item } from "./build";
+import { bitmapUrl, rgbaDigits } from "../../icon-url";
+import { note, type Build, type Item } from "./build";
 import { CLEAR, type Div } from "./div";
 import { clamped, lengthOf, times } from "./layout/amount";
 import { flagAt, liveAt, numberAt } from "./live";
@@ -86,11 +86,21 @@ export const solid = (paint: Paint): object[] => [{ type: "solid", color: colorO
 
 /** The smallest copy of a picture that is sharp at this many pixels. */
 export function sharpCopy(
+  item: Item,
   src: string,
   sizes: { width: number; src: string }[] = [],
   pixels = PHONE_PIXELS,
 ): string {
-  return escaped(sizes.find(({ width }) => width >= pixels)?.src ?? src);
+  const address = bitmapUrl(
+    item.build.context.baseUrl,
+    sizes.find(({ width }) => width >= pixels)?.src ?? src,
+  );
+  if (/\.svg(?:[?#]|$)/i.test(address))
+    note(
+      item,
+      "On Android and iOS, DivKit draws an SVG picture only if the app's loader can. Upload it to the image library.",
+    );
+  return escaped(address);
 }
 
 function backgroundOf(item: Item): object[] | undefined {
@@ -104,7 +114,7 @@ function backgroundOf(item: Item): object[] | undefined {
     const colors = background.gradient.map((stop) => colorOf(paintOf(stop, item.build)));
     return [{ type: "gradient", colors, angle: (Math.round(90 - (background.angle ?? 180)) + 720) % 360 }];
   }
-  const image_url = sharpCopy(background.image, background.sizes);
+  const image_url = sharpCopy(item, background.image, background.sizes);
   return image_url ? [{ type: "image", image_url, scale: SCALES[background.fit ?? "cover"] }] : undefined;
 }
 

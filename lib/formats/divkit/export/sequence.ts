@@ -6,7 +6,7 @@ import { note, type Item } from "./build";
 import { liveAt } from "./live";
 import { computed, escaped, type Code } from "./script/code";
 import { assign, edit, type Edit } from "./script/edits";
-import { onlyIf, setVariable, typed, type DivAction } from "./script/program";
+import { conditionOf, onlyIf, setVariable, typed, type DivAction } from "./script/program";
 import { store } from "./script/remember";
 import type { Slot } from "./script/state";
 import { kindsOf, textOf, valueOf, type Value } from "./script/value";
@@ -123,7 +123,7 @@ export function sequence(actions: DeliveredAction[] = [], origin: Item): DivActi
     );
     const steps = stepsOf(action, item);
     const log_url = action.type === "dismiss" && eventUrl(context, "dismiss");
-    if (log_url) first.push(onlyIf(test, { log_id: "dismiss", log_url }));
+    if (log_url) first.push(onlyIf(test, { log_id: "dismissal", log_url }));
     const several = steps.flatMap((step) => step.actions).length > 1;
     const own = new Set(steps.flatMap((step) => step.writes ?? []));
     const pick =
@@ -143,12 +143,23 @@ export function sequence(actions: DeliveredAction[] = [], origin: Item): DivActi
   return [...first, ...stages.reduceRight((rest, stage) => [...stage, program.later(rest)])];
 }
 
-/** Actions that a person sets off, with the address that records the tap. */
-export function tap(actions: DeliveredAction[] | undefined, item: Item, condition?: Code): DivAction[] {
+/**
+ * Actions that a person sets off, with the address that records the tap. Where none of them is enabled, one that does
+ * nothing keeps the tap from reaching a node beneath.
+ */
+export function tap(
+  actions: DeliveredAction[] | undefined,
+  item: Item,
+  disabled: Code = "false",
+): DivAction[] {
+  if (disabled === "true") return [nothing()];
   const list = sequence(actions, item);
-  const acts = (action: DivAction): boolean => !action.log_url;
-  let sure = list.find((action) => acts(action) && (!action.is_enabled || list.length === 1));
-  if (!sure) list.unshift((sure = nothing()));
-  sure.log_url = eventUrl(item.build.context, "tap", item.node.id);
-  return list.map((action) => onlyIf(condition, action));
+  const log_url = eventUrl(item.build.context, "tap", item.node.id);
+  const sure = list.find((action) => !action.log_url && (!action.is_enabled || list.length === 1));
+  if (!sure) list.unshift({ ...nothing(), log_url });
+  else sure.log_url = log_url;
+  if (sure?.is_enabled) list.unshift(onlyIf(`!(${conditionOf(sure)})`, { ...nothing(), log_url }));
+  return disabled === "false"
+    ? list
+    : [onlyIf(disabled, nothing()), ...list.map((action) => onlyIf(`!${disabled}`, action))];
 }

@@ -1,77 +1,13 @@
 import type { Flow } from "../../../../card/nodes/define";
-import { mainAxisOf, sizeWithin, type Axis } from "../../../../card/sizing";
+import { mainAxisOf, type Axis } from "../../../../card/sizing";
 import { note, type Item } from "../build";
 import { across } from "../div";
-import { liveAt, numberAt, percentageOf } from "../live";
-import { orElse, asNumber } from "../script/value";
 import { clamped, minus, plus, ROUNDING, times, type Amount } from "./amount";
+import { isBlank, isLimited, limitsOf, wantedBy, type Extent, type Parent, type Wanted } from "./extent";
 import { ICON_SIDE, widthsOf } from "./widths";
 
-/** A wrapper of a fixed width around a node that hugs, up to `most`. */
-interface Cell {
-  size: Amount;
-  most: Amount;
-}
-
-/** How a node gets its size along one axis, in terms that DivKit has or that can be built from them. */
-export type Extent =
-  | { type: "fixed"; size: Amount }
-  | { type: "hug"; least?: Amount; most?: Amount; rigid?: boolean; cell?: Cell }
-  /** `padded` needs a wrapper, since DivKit adds padding to a share. */
-  | { type: "fill"; weight?: number; padded?: boolean }
-  /** All the room there is, up to a width. */
-  | { type: "upTo"; size: number; least?: Amount; cell?: Cell }
-  | { type: "percent"; percent: number }
-  | { type: "ratio"; ratio: number };
-
-/** What a node needs to know of the room inside its parent. */
-export interface Parent {
-  flow: Flow;
-  /** By our layout rules. */
-  hugs: Record<Axis, boolean>;
-  /** Its size depends on its children's, so theirs cannot be worked out from it. */
-  loose: Record<Axis, boolean>;
-  /** Its size where that follows from the card alone. */
-  known: Partial<Record<Axis, Amount>>;
-  /** Its size, measured in the app if need be. */
-  size(axis: Axis): Amount;
-  /** An estimate of its width on a small phone. */
-  room: number;
-  wraps?: boolean;
-  scrolls?: boolean;
-  /** It has one child. */
-  single?: boolean;
-}
-
-/** The least and the greatest size. A ratio carries the height's over to a width that hugs too. */
-export function limitsOf(
-  { node: { type, style = {} } }: Item,
-  axis: Axis,
-): [number | undefined, number | undefined] {
-  const { minWidth, maxWidth, minHeight, maxHeight, aspectRatio, width = "hug", height = "hug" } = style;
-  if (axis === "height") return [minHeight, maxHeight];
-  if (!aspectRatio || width !== "hug" || height !== "hug" || type === "image") return [minWidth, maxWidth];
-  return [
-    minWidth ?? (minHeight && minHeight * aspectRatio),
-    maxWidth ?? (maxHeight && maxHeight * aspectRatio),
-  ];
-}
-
-export const isLimited = (item: Item, axis: Axis): boolean =>
-  limitsOf(item, axis).some((limit) => limit !== undefined);
-
-/** The size that our rules ask for, with any live value in it. */
-type Wanted = "fill" | "hug" | { size: Amount } | { percent: Amount };
-
-function wantedBy(item: Item, axis: Axis, parent: Parent): Wanted {
-  const size = sizeWithin(item.node, axis, parent.flow, parent.hugs[axis]);
-  if (typeof size === "number") return { size: numberAt(item, `style.${axis}`, size) };
-  const tree = liveAt(item.node, `style.${axis}`);
-  const live = tree && !parent.hugs[axis] && percentageOf(tree);
-  if (!live) return size === "fill" || size === "hug" ? size : { percent: parseFloat(size) };
-  const { as, sure } = asNumber(item.scope.value(live));
-  return { percent: clamped(orElse(as.number, sure, "0.0"), 0, 100) };
-}
+/** A longer formula is measured instead, or each level inside would multiply it. */
+const LONGEST_KNOWN = 80;
 
 /** A node's sizes in its parent. */
 export class Box {
@@ -107,7 +43,7 @@ export class Box {
 
   known(axis: Axis): Amount | undefined {
     const extent = this.extent[axis];
-    if (extent.type === "fixed") return extent.size;
+    if (extent.type === "fixed") return `${extent.size}`.length > LONGEST_KNOWN ? undefined : extent.size;
     const from = extent.type === "ratio" ? this.known("width") : this.parent.known[axis];
     if (from === undefined) return undefined;
     if (extent.type === "ratio") return times(from, 1 / extent.ratio);
@@ -242,8 +178,20 @@ export class Box {
     if (isBlank(item)) return this.exactly(axis, clamped(this.padding(axis), ...limitsOf(item, axis)));
     const room = parent.room - this.margin(axis);
     const icon = node.type === "icon" ? this.iconSide() + this.padding(axis) : undefined;
-    if (icon !== undefined && (axis === "height" || icon <= room + 0.01)) return this.exactly(axis, icon);
+    if (
+      icon !== undefined &&
+      (axis === "height" || Number(clamped(icon, ...limitsOf(item, axis))) <= room + 0.01)
+    )
+      return this.exactly(axis, icon);
     const content = this.content(axis);
+    // Only a least width that is written holds against the parent's edge.
+    if (
+      axis === "width" &&
+      node.style?.minWidth === undefined &&
+      Number(content.least) > room + 1 &&
+      isLimited(item, axis)
+    )
+      return { ...content, least: clamped(this.offered(axis), undefined, Number(content.least)) };
     if (axis === "height" || parent.flow !== "row") return content;
     const widths = widthsOf(node, ink, build);
     const [least, most] = limitsOf(item, axis);
@@ -315,22 +263,19 @@ export class Box {
         );
       const size = times(this.size("height"), ratio);
       const capped = typeof size === "number" && size > this.parent.room - this.margin("width");
+      const width = capped ? (clamped(size, ...limitsOf(this.item, "width")) as number) : 0;
       extent.width = capped
-        ? { type: "upTo", size: clamped(size, ...limitsOf(this.item, "width")) as number }
+        ? { type: "upTo", size: width, least: clamped(this.offered("width"), undefined, width) }
         : this.exactly("width", size);
     }
   }
 }
 
-/** Nothing in it takes any room. */
-export function isBlank({ node }: Item): boolean {
-  if (node.type === "text") return !node.text?.length && !node.live;
-  if (node.type === "row" || node.type === "column" || node.type === "stack") return !node.children?.length;
-  return node.type === "spacer" || node.type === "divider" || node.type === "progress";
-}
-
-/** By estimate it is narrower than its longest word or its padding, or wider than its parent. */
+/** By estimate it is narrower than its longest word, or wider than its parent. */
 export function isCramped({ item, room, parent }: Box): boolean {
-  const { least } = widthsOf(item.node, item.ink, item.build);
-  return !parent.scrolls && !isBlank(item) && (least > room + 1 || room > parent.room + 1);
+  const { node, ink, build } = item;
+  const words = node.type === "text" || node.type === "button";
+  return (
+    !parent.scrolls && (room > parent.room + 1 || (words && widthsOf(node, ink, build).least > room + 1))
+  );
 }

@@ -3,7 +3,27 @@ import { note, type Item } from "../build";
 import { blank, container, fixed, gapOf, insets, MATCH, VERTICAL, WRAP, type Div } from "../div";
 import { childrenOf } from "../items";
 import { minus, ROUNDING, times, type Amount } from "./amount";
-import { Box, type Parent } from "./box";
+import { Box } from "./box";
+import type { Parent } from "./extent";
+import { heightBeside, stretchTo } from "./shares";
+
+/** Where cells cannot be as high as their row, what fills one goes by the nodes beside it. */
+function stretchByMeasure(boxes: Box[], columns: number): void {
+  const fills = (box: Box): boolean => box.wanted.height === "fill";
+  boxes.forEach((box, at) => {
+    if (!fills(box)) return;
+    const row = boxes.slice(at - (at % columns)).slice(0, columns);
+    if (columns === 1 || row.filter(fills).length > 1)
+      note(box.item, "DivKit cannot make this grid's nodes as high as each other.");
+    stretchTo(
+      box,
+      heightBeside(
+        box,
+        row.filter((each) => !fills(each)),
+      ),
+    );
+  });
+}
 
 export function grid(item: Item<DeliveredOf<"grid">>, box: Box): Div {
   const { columns = 2, style: { gap = 0, align = "start", justify = "start" } = {} } = item.node;
@@ -18,26 +38,26 @@ export function grid(item: Item<DeliveredOf<"grid">>, box: Box): Div {
     room: column(whole.room) as number,
   };
   const stretches = !reflows && (!whole.loose.width || children.length <= columns);
-  const cells = children.map((child) => {
-    // A cell's height is that of its row, which only the app knows.
-    let measured: string | undefined;
+  // A cell's height is that of its row, which only the app knows.
+  const measured: (string | undefined)[] = [];
+  const boxes = children.map((child, at) => {
     const rowHeight = (): Amount =>
-      `toNumber(${(measured ??= item.build.program.variable("height", "integer", 0))})`;
-    const own = new Box(child, {
+      `toNumber(${(measured[at] ??= item.build.program.variable("height", "integer", 0))})`;
+    return new Box(child, {
       ...parent,
       size: (axis) => (axis === "width" ? column(whole.size(axis)) : rowHeight()),
     });
-    if (own.extent.height.type === "fill" && !stretches)
-      own.extent.height = own.hugInstead("height", "the height of this grid's rows");
+  });
+  if (!stretches) stretchByMeasure(boxes, reflows ? 1 : columns);
+  const cells = boxes.map((own, at) => {
     const div = item.build.draw(own);
-    const fills = own.wanted.height === "fill";
-    const height = div.height?.type === "match_parent" || (measured && stretches) ? MATCH : WRAP;
+    const place = VERTICAL[own.wanted.height === "fill" ? "start" : align];
+    const tall = div.height?.type === "match_parent" || (measured[at] && stretches);
     return container("overlap", [div], {
       width: MATCH,
-      height,
-      alignment_vertical: VERTICAL[fills ? "start" : align],
-      content_alignment_vertical: height === MATCH && !fills ? VERTICAL[align] : undefined,
-      layout_provider: measured && { height_variable_name: measured },
+      height: tall ? MATCH : WRAP,
+      [tall ? "content_alignment_vertical" : "alignment_vertical"]: place,
+      layout_provider: measured[at] && { height_variable_name: measured[at] },
       visibility: div.visibility,
     });
   });

@@ -1,24 +1,22 @@
 import { mainAxisOf, type Axis } from "../../../../card/sizing";
 import { note, type Item } from "../build";
-import { AXES, container, gapOf, HORIZONTAL, VERTICAL, type Div } from "../div";
+import { AXES, container, gapOf, horizontal, VERTICAL, type Div } from "../div";
 import { childrenOf } from "../items";
 import { clamped, minus, type Amount } from "./amount";
-import { Box, isLimited, limitsOf, type Parent } from "./box";
-import { shareOf, sumOf, weightOf } from "./shares";
+import { Box } from "./box";
+import { isLimited, limitsOf, type Parent } from "./extent";
+import { MOST_MEASURED, shareOf, sumOf, weightOf } from "./shares";
 import { widthsOf } from "./widths";
-import { claimOf, fillLines, MOST_WRAPPED } from "./wrapping";
+import { claimOf, fillLines } from "./wrapping";
 
 /** Estimates how a row shares its room: what is left goes to those that fill, and what is short comes off those that hug. */
 function estimateRooms(boxes: Box[], parent: Parent, gaps: number): void {
-  const fillers = boxes.filter((box) => box.wanted.width === "fill");
-  const left =
-    parent.room - gaps - sumOf(boxes, (box) => box.margin("width") + (fillers.includes(box) ? 0 : box.room));
+  const fills = (box: Box): boolean => box.wanted.width === "fill";
+  const fillers = boxes.filter(fills);
+  const left = parent.room - gaps - sumOf(boxes, (box) => box.margin("width") + (fills(box) ? 0 : box.room));
   const weight = (box: Box): number => box.item.node.style?.weight ?? 1;
-  for (const box of fillers)
-    box.room = clamped(
-      (Math.max(0, left) * weight(box)) / sumOf(fillers, weight),
-      ...limitsOf(box.item, "width"),
-    ) as number;
+  const unit = Math.max(0, left) / sumOf(fillers, weight);
+  for (const box of fillers) box.room = clamped(unit * weight(box), ...limitsOf(box.item, "width")) as number;
   if (left >= 0 || parent.wraps) return;
   const huggers = boxes.filter((box) => box.wanted.width === "hug");
   const least = (box: Box): number =>
@@ -32,7 +30,10 @@ function shareOut(boxes: Box[], parent: Parent, axis: Axis, gaps: number): void 
   const squeezed = (box: Box): boolean =>
     axis === "width" && !parent.loose.width && fillers.length > 1 && box.room < box.padding(axis);
   const limited = fillers.filter((box) => isLimited(box.item, axis) || squeezed(box));
-  if (limited.length > 0) {
+  if (boxes.length > MOST_MEASURED) {
+    for (const box of limited)
+      note(box.item, `DivKit leaves out the limits on filling a line of more than ${MOST_MEASURED} nodes.`);
+  } else if (limited.length > 0) {
     const room = minus(parent.size(axis), gaps + sumOf(boxes, (box) => box.margin(axis)));
     const rest = boxes
       .filter((box) => !weightOf(box, axis))
@@ -70,9 +71,11 @@ function settle(item: Item, boxes: Box[], parent: Parent, axis: Axis): void {
   const gaps = gap * (boxes.length - 1);
   if (axis === "width") estimateRooms(boxes, parent, gaps);
   if (!parent.wraps) return shareOut(boxes, parent, axis, gaps);
+  if (axis === "height")
+    note(item, "DivKit makes the lines of a column that wraps only as wide as their content.");
   const shares = boxes.some((box) => weightOf(box, "width"));
   const steady =
-    !(parent.loose.width && shares) && boxes.length <= MOST_WRAPPED && !boxes.some((box) => box.item.shown);
+    !(parent.loose.width && shares) && boxes.length <= MOST_MEASURED && !boxes.some((box) => box.item.shown);
   if (axis === "width" && steady) return fillLines(boxes, parent, gap);
   for (const box of boxes)
     for (const each of AXES)
@@ -85,8 +88,10 @@ export function line(item: Item, box: Box, flow: "row" | "column"): Div {
   const axis = mainAxisOf(flow) as Axis;
   const children = childrenOf(item);
   const parent = { ...box.inside(flow), single: children.length === 1, wraps: wrap };
-  const boxes = children.map((child) => new Box(child, parent));
-  parent.wraps = wraps(item, parent, boxes);
+  const measure = (): Box[] => children.map((child) => new Box(child, parent));
+  const asWritten = measure();
+  parent.wraps = wraps(item, parent, asWritten);
+  const boxes = wrap && !parent.wraps ? measure() : asWritten;
   settle(item, boxes, parent, axis);
 
   const [x, y] = flow === "row" ? [justify, align] : [align, justify];
@@ -97,12 +102,14 @@ export function line(item: Item, box: Box, flow: "row" | "column"): Div {
     if (flow === "row" && div.height?.type !== "match_parent" && (parent.wraps || stretches))
       div.alignment_vertical = VERTICAL[stretches ? "start" : align];
     if (flow === "column" && div.width?.type !== "match_parent" && (parent.wraps || stretches))
-      div.alignment_horizontal =
-        stretches && (parent.hugs.width || child.item.node.style?.maxWidth === undefined) ? "start" : align;
+      div.alignment_horizontal = horizontal(
+        stretches && (parent.hugs.width || child.item.node.style?.maxWidth === undefined) ? "start" : align,
+        item,
+      );
     return div;
   });
   return container(flow === "row" ? "horizontal" : "vertical", divs, {
-    content_alignment_horizontal: x === "start" ? undefined : HORIZONTAL[x],
+    content_alignment_horizontal: x === "start" ? undefined : horizontal(x, item),
     content_alignment_vertical: y === "start" ? undefined : VERTICAL[y],
     separator: children.length > 1 ? gapOf(gap, axis) : undefined,
     ...(parent.wraps && {

@@ -1,7 +1,8 @@
 import type { Axis } from "../../../../card/sizing";
 import { AXES, blank, container, fixed, insets, MATCH, SHRINK, WRAP, type Div, type DivSize } from "../div";
 import { lengthOf, type Amount } from "./amount";
-import type { Box, Extent } from "./box";
+import type { Box } from "./box";
+import type { Extent } from "./extent";
 
 const limit = (amount: Amount | undefined): DivSize["min_size"] =>
   amount === undefined ? undefined : { value: lengthOf(amount) };

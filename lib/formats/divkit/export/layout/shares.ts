@@ -1,10 +1,14 @@
 import type { Axis } from "../../../../card/sizing";
 import { choice, numeral } from "../script/code";
 import { clamped, codeOf, minus, plus, times, type Amount } from "./amount";
-import { limitsOf, type Box } from "./box";
+import type { Box } from "./box";
+import { limitsOf } from "./extent";
 
 // DivKit puts no limit on what fills, and gives it a line of its own in a row that wraps. There the app measures the
 // line, and these formulas give each node the size that our rules would.
+
+/** The most nodes in such a line. The formulas grow with its square. */
+export const MOST_MEASURED = 16;
 
 export const sumOf = (boxes: Box[], of: (box: Box) => number): number =>
   boxes.reduce((sum, box) => sum + of(box), 0);
@@ -43,4 +47,16 @@ export function shareOf(box: Box, fillers: Box[], axis: Axis, rest: Amount): Amo
     else share = choice(`${rest} > ${numeral(from.rest)}`, codeOf(size), codeOf(share));
   });
   return share;
+}
+
+/** The height that a node has to fill beside these, which are measured. */
+export function heightBeside(box: Box, others: Box[]): Amount {
+  const heights = others.map((each) => codeOf(plus(each.size("height"), each.margin("height"))));
+  return heights.length > 0 ? minus(`max(0.0, ${heights.join(", ")})`, box.margin("height")) : 0;
+}
+
+/** Hugs, but is at least this high. */
+export function stretchTo(box: Box, height: Amount): void {
+  const [least, most] = limitsOf(box.item, "height");
+  box.extent.height = { type: "hug", most, least: clamped(height, least, most) };
 }

@@ -1,12 +1,13 @@
 import { sidesOf } from "../../../../card/sides";
 import type { Axis } from "../../../../card/sizing";
 import type { Item } from "../build";
-import { AXES, container, insets, MATCH, VERTICAL, type Div } from "../div";
+import { AXES, container, horizontal, insets, MATCH, VERTICAL, type Div } from "../div";
 import { childrenOf } from "../items";
 import { computed } from "../script/code";
 import { isTappable } from "../taps";
 import { lengthOf, plus, times, type Amount } from "./amount";
-import { Box, isBlank } from "./box";
+import { Box } from "./box";
+import { isBlank } from "./extent";
 import { wrapper } from "./place";
 
 type Place = "start" | "center" | "end";
@@ -93,7 +94,7 @@ export function stack(item: Item, box: Box): Div {
   const divs = boxes.map((child) => {
     const places = placesOf(child);
     const div = drawShifted(child, backed && !isBackdrop(child) && child.room < parent.room / 2);
-    if (places.width !== "start") div.alignment_horizontal = places.width;
+    if (places.width !== "start") div.alignment_horizontal = horizontal(places.width, item);
     if (places.height !== "start") div.alignment_vertical = VERTICAL[places.height];
     const whole = AXES.every((axis) => div[axis]?.type === "match_parent");
     return cells && !whole ? container("overlap", [div], { width: MATCH, height: MATCH }) : div;

@@ -1,12 +1,10 @@
 import { note } from "../build";
 import { choice, numeral } from "../script/code";
 import { clamped, codeOf, minus, plus, ROUNDING, type Amount } from "./amount";
-import { limitsOf, type Box, type Parent } from "./box";
-import { shareOf, sumOf, weightOf } from "./shares";
+import type { Box } from "./box";
+import { limitsOf, type Parent } from "./extent";
+import { heightBeside, shareOf, stretchTo, sumOf, weightOf } from "./shares";
 import { widthsOf } from "./widths";
-
-/** The formulas grow with the square of this. */
-export const MOST_WRAPPED = 16;
 
 /** Past this width, lines are taken to break as they do at it. */
 const WIDEST = 1200;
@@ -89,13 +87,6 @@ export function fillLines(boxes: Box[], parent: Parent, gap: number): void {
     return size;
   };
 
-  const heightIn = (box: Box, line: Box[]): Amount => {
-    const heights = line
-      .filter((each) => !stretchers.includes(each))
-      .map((each) => `${codeOf(each.size("height"))} + ${numeral(each.margin("height"))}`);
-    return heights.length > 0 ? minus(`max(0.0, ${heights.join(", ")})`, box.margin("height")) : 0;
-  };
-
   const widths = fillers.map((box) => byLine(box, (line) => widthIn(box, line)));
   fillers.forEach((box, at) => (box.extent.width = { type: "fixed", size: widths[at] as Amount }));
   for (const box of stretchers) {
@@ -104,15 +95,10 @@ export function fillLines(boxes: Box[], parent: Parent, gap: number): void {
         box.item,
         "In a row that wraps, DivKit cannot make nodes that fill its height as high as each other.",
       );
-    const [least, most] = limitsOf(box.item, "height");
-    box.extent.height = {
-      type: "hug",
-      most,
-      least: clamped(
-        byLine(box, (line) => heightIn(box, line)),
-        least,
-        most,
-      ),
-    };
+    const settled = (line: Box[]): Box[] => line.filter((each) => !stretchers.includes(each));
+    stretchTo(
+      box,
+      byLine(box, (line) => heightBeside(box, settled(line))),
+    );
   }
 }

@@ -4,7 +4,8 @@ import { hasScheme } from "../actions";
 import type { Item } from "../build";
 import { AXES, blank, CLEAR, container, fixed, insets, MATCH, type Div } from "../div";
 import { clamped, codeOf, type Amount } from "../layout/amount";
-import { isLimited, type Box } from "../layout/box";
+import type { Box } from "../layout/box";
+import { isLimited } from "../layout/extent";
 import { layered } from "../layout/place";
 import { liveAt, numberAt } from "../live";
 import { colorOf, cornersOf, SCALES, sharpCopy, solid } from "../paint";
@@ -43,11 +44,12 @@ export function icon(item: Item<DeliveredOf<"icon">>, box: Box): Div {
   return container("horizontal", [{ ...drawing, width: fixed(side), height: fixed(side) }], centred);
 }
 
-function sourceOf({ node, scope }: Item<DeliveredOf<"image">>, width: Amount | undefined): string {
+function sourceOf(item: Item<DeliveredOf<"image">>, width: Amount | undefined): string {
+  const { node, scope } = item;
   const tree = liveAt(node, "src");
   if (!tree)
     return node.src
-      ? sharpCopy(node.src, node.sizes, typeof width === "number" ? width * DENSITY : undefined)
+      ? sharpCopy(item, node.src, node.sizes, typeof width === "number" ? width * DENSITY : undefined)
       : NO_PICTURE;
   const address = textOf(scope.value(tree));
   return computed(choice(hasScheme(address, "^https?://"), address, `'${NO_PICTURE}'`));

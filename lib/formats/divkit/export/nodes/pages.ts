@@ -1,9 +1,10 @@
 import type { DeliveredOf } from "../../../../resolve/delivered";
 import { note, type Item } from "../build";
-import { CLEAR, container, fixed, MATCH, VERTICAL, WRAP, type Div } from "../div";
+import { CLEAR, container, fixed, horizontal, MATCH, VERTICAL, WRAP, type Div } from "../div";
 import { childrenOf } from "../items";
 import { lengthOf, minus } from "../layout/amount";
-import { Box, type Parent } from "../layout/box";
+import { Box } from "../layout/box";
+import type { Parent } from "../layout/extent";
 import { textAt } from "../live";
 import { colorOf, paintAt, type Paint } from "../paint";
 import { computed, escaped } from "../script/code";
@@ -40,7 +41,7 @@ function pagesOf(item: Item, box: Box, children: Item[], taken: number): Div[] {
     return container("vertical", [div], {
       width: MATCH,
       height: stretches ? MATCH : WRAP,
-      content_alignment_horizontal: align,
+      content_alignment_horizontal: horizontal(align, item),
       content_alignment_vertical: placed ? VERTICAL[justify] : undefined,
       visibility: div.visibility,
     });
@@ -131,13 +132,15 @@ export function tabs(item: Item<DeliveredOf<"tabs">>, box: Box): Div {
 
 export function scroller(item: Item<DeliveredOf<"scroller">>, box: Box): Div {
   const { vertical, snap, style: { gap = 0, align = "start", justify = "start" } = {} } = item.node;
-  const children = stopsOf(item, escaped(item.id));
+  const id = `/${item.build.program.name("gallery")}`;
+  const children = stopsOf(item, id);
   if (children.length === 0) return container("vertical", []);
   if (justify !== "start")
     note(item, "DivKit starts a scroller's items at its start, also where they all fit.");
   const parent = { ...box.inside(vertical ? "column" : "row"), scrolls: true };
   return {
     type: "gallery",
+    id,
     orientation: vertical ? "vertical" : "horizontal",
     item_spacing: lengthOf(gap),
     cross_content_alignment: align,

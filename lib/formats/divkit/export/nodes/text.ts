@@ -1,7 +1,7 @@
 import type { DeliveredSpan } from "../../../../card/spans";
 import type { DeliveredOf } from "../../../../resolve/delivered";
 import { note, type Item } from "../build";
-import { container, fixed, SHRINK, type Div } from "../div";
+import { container, fixed, horizontal, SHRINK, type Div } from "../div";
 import { lengthOf } from "../layout/amount";
 import { ICON_SIDE } from "../layout/widths";
 import { either, flagAt, liveAt, textAt } from "../live";
@@ -49,7 +49,7 @@ export function lines(item: Item, words: string): Div {
     font_family: ink.family && escaped(ink.family),
     letter_spacing: style.letterSpacing,
     max_lines: style.maxLines,
-    text_alignment_horizontal: style.textAlign,
+    text_alignment_horizontal: style.textAlign && horizontal(style.textAlign, item),
     ...linesOf(item, "style", style),
   };
 }
@@ -57,6 +57,11 @@ export function lines(item: Item, words: string): Div {
 function rangeOf(item: Item, { style, onTap }: DeliveredSpan, index: number): object {
   const path = `text.${index}.style`;
   const { fontSize, color, fontWeight } = style ?? {};
+  if (item.node.style?.maxLines && (fontSize ?? 0) > item.ink.size)
+    note(
+      item,
+      "DivKit's web renderer counts the lines of a text that is cut off by its own size, not by its larger words.",
+    );
   const paint = paintAt(item, `${path}.color`, color, item.ink.color);
   return {
     text_color: paint === item.ink.color ? undefined : colorOf(paint),
@@ -102,7 +107,9 @@ export function button(item: Item<DeliveredOf<"button">>): Div {
   const { node } = item;
   const { textAlign = "center", gap = 8 } = node.style ?? {};
   const words = textAt(item, "text", node.text ?? "");
-  const label = words ? { ...lines(item, words), text_alignment_horizontal: textAlign } : undefined;
+  const label = words
+    ? { ...lines(item, words), text_alignment_horizontal: horizontal(textAlign, item) }
+    : undefined;
   const icon = node.icon || liveAt(node, "icon") ? glyph(item, node.icon, ICON_SIDE) : undefined;
   if (label && !icon) return { ...label, text_alignment_vertical: "center" };
   const parts = [
@@ -110,7 +117,7 @@ export function button(item: Item<DeliveredOf<"button">>): Div {
     ...(label ? [{ ...label, width: SHRINK, margins: { start: lengthOf(gap) } }] : []),
   ];
   return container("horizontal", parts, {
-    content_alignment_horizontal: textAlign,
+    content_alignment_horizontal: horizontal(textAlign, item),
     content_alignment_vertical: "center",
   });
 }

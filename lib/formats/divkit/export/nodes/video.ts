@@ -4,7 +4,7 @@ import { controlVideo, videoId } from "../actions";
 import { note, type Item } from "../build";
 import { blank, container, fixed, MATCH, type Div } from "../div";
 import { either } from "../live";
-import { paintOf, SCALES } from "../paint";
+import { paintOf, SCALES, sharpCopy } from "../paint";
 import { computed, escaped } from "../script/code";
 import { setVariable } from "../script/program";
 import { glyph } from "./leaves";
@@ -58,7 +58,7 @@ export function video(item: Item<DeliveredOf<"video">>): Div {
   const poster = node.poster && {
     type: "image",
     ...WHOLE,
-    image_url: escaped(node.poster),
+    image_url: sharpCopy(item, node.poster),
     scale: SCALES[fit],
     visibility: either(begun, "gone", "visible"),
   };

@@ -29,6 +29,7 @@ export interface Names {
   constant(value: Literal & object): Value;
   /** How many items of a list to search, where it does not say. */
   reach(): number;
+  warn(message: string): void;
 }
 
 /** A value whose kind is unknown is read once for each, so code can grow fast with depth. */
@@ -85,7 +86,7 @@ function translate(expression: Expression, names: Names): Value {
     case "?:":
       return chosen(isTrue(a), b, c);
     default:
-      return binary(expression.op, a, b);
+      return binary(expression.op, a, b, names);
   }
 }
 
@@ -100,7 +101,7 @@ const flag = (code: Code): Value => valueOf("boolean", code, true);
 
 const areFlags = (...values: Value[]): boolean => values.every(({ sure, as }) => sure && as.boolean);
 
-function binary(op: BinaryOperator, a: Value, b: Value): Value {
+function binary(op: BinaryOperator, a: Value, b: Value, names: Names): Value {
   switch (op) {
     case "??":
       return otherwise(a, b);
@@ -116,7 +117,7 @@ function binary(op: BinaryOperator, a: Value, b: Value): Value {
     case "<=":
     case ">":
     case ">=":
-      return comparison(op, a, b);
+      return comparison(op, a, b, names);
     case "+":
       return sum(a, b);
     default:
@@ -131,9 +132,11 @@ function otherwise(a: Value, b: Value): Value {
   return valueOf(kind, firstOf(a.as[kind], b.as[kind]), b.sure, either.whole);
 }
 
-function comparison(op: string, a: Value, b: Value): Value {
+function comparison(op: string, a: Value, b: Value, names: Names): Value {
   if ([a, b].some(({ fixed }) => typeof fixed === "string" && toNumber(fixed) === undefined))
     throw new Inexpressible("live texts or dates put in order");
+  if (a.as.string && b.as.string)
+    names.warn("DivKit puts live values in order only as numbers, never as texts or dates.");
   const [x, y] = [asNumber(a), asNumber(b)];
   return flag(
     orElse(x.as.number && y.as.number && `(${x.as.number} ${op} ${y.as.number})`, x.sure && y.sure, "false"),

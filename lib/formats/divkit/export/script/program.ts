@@ -1,7 +1,7 @@
 import { isRecord, own, type Json } from "../../../../card/values";
 import type { Literal } from "../../../../expression/tree";
 import type { DeliveredCard } from "../../../../resolve/delivered";
-import { computed, escaped, type Code } from "./code";
+import { allOf, computed, escaped, type Code } from "./code";
 import { EMPTY, Slot } from "./state";
 import { kindOf, valueOf, type Kind, type Value } from "./value";
 
@@ -14,10 +14,11 @@ export function typed(type: string, keys: object, condition?: Code): DivAction {
   return onlyIf(condition, { log_id: type, typed: { type, ...keys } });
 }
 
+export const conditionOf = (action: DivAction): Code | undefined => action.is_enabled?.slice("@{".length, -1);
+
 export function onlyIf(condition: Code | undefined, action: DivAction): DivAction {
   if (condition === undefined || condition === "true") return action;
-  const others = action.is_enabled ? ` && ${action.is_enabled.slice(2, -1)}` : "";
-  return { ...action, is_enabled: computed(condition + others) };
+  return { ...action, is_enabled: computed(allOf(condition, conditionOf(action)) as Code) };
 }
 
 export function setVariable(name: string, type: Kind, value: unknown, condition?: Code): DivAction {

@@ -13,8 +13,8 @@ interface Shared {
   client: Client;
   /** The slots that code has read since this was last emptied. */
   reads: Set<Slot>;
-  /** Called when code searches a list that may be longer than its reach. */
-  onShortReach(): void;
+  /** Takes a sentence on where code may give another result than ours. */
+  warn(message: string): void;
 }
 
 /** What a part of the card can read. Every copy of a node is written out, so its own state is just more variables. */
@@ -68,8 +68,12 @@ export class Scope implements Names {
   }
 
   reach(): number {
-    this.shared.onShortReach();
+    this.warn(`DivKit looks through only the first ${LIST_REACH} items of a live list.`);
     return LIST_REACH;
+  }
+
+  warn(message: string): void {
+    this.shared.warn(message);
   }
 
   value(expression: Expression): Value {

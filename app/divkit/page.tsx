@@ -1,0 +1,5 @@
+import type { Metadata } from "next";
+
+export { Stage as default } from "@/components/editor/divkit/stage";
+
+export const metadata: Metadata = { title: "DivKit" };
