@@ -141,6 +141,7 @@ function divkit(json: object, { width, theme = "light", direction, host }: DrawO
     // What docs/divkit.md asks of a page.
     store: stored,
     builtinProtocols: [],
+    typefaceProvider: (family) => family,
     onStat({ action }) {
       const report = action.log_id === "impression" ? action.url : action.log_url;
       if (report) void fetch(report, { mode: "no-cors" });

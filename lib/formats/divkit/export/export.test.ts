@@ -141,7 +141,8 @@ describe.skipIf(!corpus)("against DivKit's own definitions", () => {
       for (const key of Object.keys(keys))
         if (keys[key].required && !(key in value)) faults.add(`${type} lacks ${key}`);
       for (const [key, item] of Object.entries(value)) {
-        if (!keys[key]) key === "type" || faults.add(`${type} has ${key}`);
+        if (key === "type" && !keys.type) continue;
+        if (!keys[key]) faults.add(`${type} has ${key}`);
         else if (!(keys[key].expression && isExpression(item)))
           for (const each of keys[key].list ? item : [item]) check(each, keys[key].type, `${type}.${key}`);
       }
