@@ -8,8 +8,10 @@ import {
   Megaphone,
   Palette,
   Plug,
+  ScanSearch,
   Settings,
   Smartphone,
+  Users,
   type LucideIcon,
 } from "lucide-react";
 import Link from "next/link";
@@ -28,6 +30,7 @@ const PAGES: NavItem[] = [
   { href: "/cards", label: "Cards", icon: LayoutTemplate },
   { href: "/campaigns", label: "Campaigns", icon: Megaphone },
   { href: "/placements", label: "Placements", icon: MapPin },
+  { href: "/audiences", label: "Audiences", icon: Users },
   { href: "/blocks", label: "Blocks", icon: Component },
   { href: "/brand", label: "Brand", icon: Palette },
   { href: "/images", label: "Images", icon: Images },
@@ -64,7 +67,8 @@ export function Sidebar(): ReactNode {
         {PAGES.map((page) => (
           <NavLink key={page.href} {...page} />
         ))}
-        <div className="md:mt-auto">
+        <div className="flex gap-0.5 md:mt-auto md:flex-col">
+          <NavLink href="/why" label="Why this card?" icon={ScanSearch} />
           <NavLink href="/demo" label="Demo shop" icon={Smartphone} />
         </div>
       </nav>
