@@ -9,12 +9,12 @@ import { deliver, say } from "./testing/run";
 
 test.each([
   ["the renderer", "{ CardView }", 20_000],
-  ["the whole SDK", "*", 24_000],
+  ["the whole SDK", "*", 25_000],
 ])("%s stays within its gzipped size, and leaves schema 3 for later", async (_, exported, limit) => {
   const { outputFiles, metafile } = await build({
     stdin: { contents: `export ${exported} from "./sdk"`, resolveDir: process.cwd() },
     ...{ bundle: true, minify: true, format: "esm", jsx: "automatic", write: false, metafile: true },
-    external: ["react", "react-dom", "../flows"],
+    external: ["react", "react-dom", "../flows", "../push"],
   });
   expect(gzipSync(outputFiles[0].contents).length).toBeLessThan(limit);
   expect(Object.keys(metafile.inputs).filter((path) => /^(sdk\/flows|lib\/form)\//.test(path))).toEqual([]);

@@ -35,7 +35,9 @@ test("only the listed routes are public, and a client key can only deliver, send
   ];
   expect(await openTo(server.anonymous, 401)).toEqual(open);
   expect(await openTo(apiClient(server.url, bearer("wrong")), 401)).toEqual(open);
-  expect(new Set(await openTo(client, 403))).toEqual(new Set(["deliver", "sendEvents", "call", ...open]));
+  expect(new Set(await openTo(client, 403))).toEqual(
+    new Set(["deliver", "sendEvents", "call", "stream", ...open]),
+  );
 });
 
 test.each(["missing", "%00", "%ED%A0%80", "%", "x".repeat(101)])(
@@ -49,6 +51,7 @@ test.each(["missing", "%00", "%ED%A0%80", "%", "x".repeat(101)])(
       renameImage: { name: "x" },
       updateAttribute: { label: "x" },
       updatePlacement: { name: "x" },
+      pushPatches: { patches: [{ id: "a", replace: [] }] },
       renameList: { name: "x" },
       setOrder: { campaigns: [] },
       callFromPreviewLink: { request: "x" },

@@ -22,6 +22,7 @@ import { keyRoutes } from "./keys/routes";
 import { libraryRoutes } from "./library/routes";
 import { placementRoutes } from "./placements/routes";
 import { previewRoutes } from "./previews/routes";
+import { pushRoutes } from "./push/routes";
 import { reachRoutes } from "./reach/routes";
 import { responseRoutes } from "./responses/routes";
 import { resultRoutes } from "./results/routes";
@@ -48,6 +49,7 @@ export const ROUTES: Route[] = [
   ...deliveryRoutes,
   ...eventRoutes,
   ...callRoutes,
+  ...pushRoutes,
   ...cardRoutes,
   ...convertRoutes,
   ...versionRoutes,

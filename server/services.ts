@@ -5,6 +5,7 @@ import type { Catalogue } from "./delivery/catalogue";
 import type { Intake } from "./events/intake";
 import type { Log } from "./log";
 import type { MediaStore } from "./media/store";
+import type { Hub } from "./push/hub";
 import type { Counter } from "./reach/counter";
 import type { Secrets } from "./secrets";
 import type { Settings } from "./settings";
@@ -19,6 +20,7 @@ export interface Services {
   catalogue: Catalogue;
   connectors: ConnectorClient;
   counter: Counter;
+  hub: Hub;
   intake: Intake;
   media: MediaStore;
 }

@@ -13,6 +13,7 @@ import { install } from "./installation";
 import type { Log } from "./log";
 import { MediaStore } from "./media/store";
 import { freePort, listen } from "./ports";
+import { Hub } from "./push/hub";
 import { Counter } from "./reach/counter";
 import { deriveSecrets } from "./secrets";
 import type { Services } from "./services";
@@ -49,7 +50,11 @@ export async function startServer(
     const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS });
     server.on("request", createApp(services, await preparePages(server, settings.port)));
     const port = await listen(server, host, settings.port);
-    cleanups.push(() => drain(server));
+    // Streams never end by themselves, so they are ended first.
+    cleanups.push(
+      () => drain(server),
+      () => services.hub.close(),
+    );
     return { url: localUrl(host, port), services, stop };
   } catch (error) {
     await stop();
@@ -72,6 +77,9 @@ async function openServices(settings: Settings, log: Log, cleanups: Cleanup[]): 
   const catalogue = new Catalogue(db, log, settings.adminKey);
   cleanups.push(() => catalogue.close());
   await catalogue.open(databaseUrl);
+  const hub = new Hub(catalogue, log);
+  cleanups.push(() => hub.close());
+  await hub.open(databaseUrl);
   const counter = new Counter(db, log);
   cleanups.push(() => counter.close());
   const intake = new Intake(db, log, catalogue, secrets.tokens);
@@ -84,6 +92,7 @@ async function openServices(settings: Settings, log: Log, cleanups: Cleanup[]): 
     catalogue,
     connectors: new ConnectorClient(catalogue, secrets),
     counter,
+    hub,
     intake,
     media: new MediaStore(db),
     auth: createAuth(db, secrets.sessions),

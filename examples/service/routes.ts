@@ -1,4 +1,5 @@
 import type { IncomingHttpHeaders } from "node:http";
+import { checkout, type CheckoutRequest } from "./checkout";
 import { MOST_PRODUCTS, PEOPLE, productOf } from "./data";
 
 /** Set them to see a card's other states. */
@@ -95,4 +96,8 @@ export const ROUTES: Record<string, Handler> = {
   "DELETE /likes/{id}": setLike,
   "GET /people": findPeople,
   "POST /appointments": book,
+  "POST /checkout": ({ body }, { switches }) => [
+    200,
+    switches.empty ? { nodes: [] } : checkout(body as CheckoutRequest),
+  ],
 };

@@ -2,6 +2,7 @@ import type { Card } from "@/lib/card/card";
 import freeDelivery from "../free-delivery.json" with { type: "json" };
 import announcement from "./announcement.json" with { type: "json" };
 import categoryGrid from "./category-grid.json" with { type: "json" };
+import checkout from "./checkout.json" with { type: "json" };
 import coupon from "./coupon.json" with { type: "json" };
 import eventInvite from "./event-invite.json" with { type: "json" };
 import feedback from "./feedback.json" with { type: "json" };
@@ -50,6 +51,7 @@ export const templates = [
   { name: "Points balance", purpose: "Show progress, in four languages", card: loyaltyBalance },
   { name: "Trip checklist", purpose: "Tick things off, and remember them", card: tripChecklist },
   { name: "Category grid", purpose: "Open up the catalogue", card: categoryGrid },
+  { name: "Checkout", purpose: "Let your backend lead the way", card: checkout },
   { name: "Membership", purpose: "Sell a plan by its benefits", card: membership },
   { name: "Referral", purpose: "Reward an invitation", card: referral },
   { name: "Event invite", purpose: "Fill the guest list", card: eventInvite },

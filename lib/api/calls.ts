@@ -1,5 +1,6 @@
 import * as z from "zod";
 import { jsonSchema } from "../card/action";
+import { appSchema, driveSchema } from "./backend";
 import { idSchema } from "./common";
 
 const pageSchema = z.union([z.string().max(4000), z.number()]);
@@ -21,6 +22,10 @@ export const callValuesSchema = z.object({
     .describe("For a submit: the same for each try of one submission, so that it counts once."),
   page: pageSchema.optional().describe("For a remote node: the `next` of the page before."),
   search: z.string().max(500).optional().describe("For a picker: what has been typed."),
+  drive: driveSchema.optional().describe("For a backend that sends nodes."),
+  app: appSchema
+    .optional()
+    .describe("With `drive`: the `client` of the delivery, which those nodes are fitted to."),
 });
 export type CallValues = z.input<typeof callValuesSchema>;
 export type CheckedCall = z.output<typeof callValuesSchema>;
@@ -35,6 +40,7 @@ export const replySchema = z.object({
     "The part of the connector's reply that the card picks. Null if there is none.",
   ),
   next: pageSchema.optional().describe("Present where there may be another page."),
+  driven: z.literal(true).optional().describe("The result is the reply of a backend that sends nodes."),
 });
 export type Reply = z.infer<typeof replySchema>;
 

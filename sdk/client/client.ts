@@ -1,5 +1,6 @@
 import type { CallValues, Reply } from "@/lib/api/calls";
 import { own } from "@/lib/card/values";
+import type { DeliveredNode } from "@/lib/resolve/delivered";
 import type { Shelf } from "../runtime/memory";
 import { deviceFor } from "./device";
 import type { CardstockEvent, Happening } from "./events";
@@ -9,6 +10,7 @@ import {
   isRefusal,
   post,
   requestPlacements,
+  type Asker,
   type Data,
   type Delivery,
   type RequestOptions,
@@ -28,6 +30,14 @@ export interface ClientOptions extends RequestOptions {
   onEvent?: (event: CardstockEvent) => void;
 }
 
+export interface PushListener {
+  placement: string;
+  /** Hears when the placement last changed, by this device's clock. That may be before its answer was fetched. */
+  onChange(at: number): void;
+  /** `patch` gives a card's root as it should be now. With `campaign`, it is only for that one's card. */
+  onPatch(patch: (root: DeliveredNode) => DeliveredNode, campaign?: string): void;
+}
+
 export interface Client {
   /** `data` lies over the client's own, key by key. Offline, it resolves to the last good answer. */
   deliver(placement: string, limit?: number, data?: Data): Promise<Delivery[]>;
@@ -37,6 +47,8 @@ export interface Client {
   log(type: "impression" | "tap" | "dismiss", delivery: Delivery, node?: string): void;
   /** Makes one of a delivered card's requests. */
   call(delivery: Delivery, values: CallValues): Promise<Reply>;
+  /** Keeps a stream open for a placement, until the returned function is called. */
+  listen(listener: PushListener): () => void;
   /** Reports that the user reached a goal, such as "purchase". Without a user id it does nothing. */
   convert(name: string, value?: number): void;
   /** Sends the waiting events now. Those that cannot be sent stay queued. */
@@ -53,7 +65,7 @@ export function createClient(options: ClientOptions, components: string[] = []):
   const { cache, history, queue, batches } = deviceFor(options.url, options.storage);
   const userId = options.user?.id || "";
 
-  function askerWith(data: Data | undefined): object {
+  function askerWith(data?: Data): Asker {
     const browser = Intl.DateTimeFormat().resolvedOptions();
     const { locale = browser.locale, timeZone = browser.timeZone } = options;
     return askerOf({ ...options, locale, timeZone, data: { ...options.data, ...data } }, components);
@@ -111,9 +123,18 @@ export function createClient(options: ClientOptions, components: string[] = []):
       post(
         { ...options, timeout: CALL_TIMEOUT_MS },
         "calls",
-        { body: JSON.stringify({ ...values, token }) },
+        { body: JSON.stringify({ ...values, token, app: values.drive && askerWith().client }) },
         "result",
       ),
+    listen(listener) {
+      const { id, signature } = options.user ?? {};
+      const asker = { user: { id, signature }, client: askerWith().client };
+      const stop = import("../push").then(
+        ({ listen }) => listen(options, asker, listener),
+        (error) => console.warn("Cardstock: push could not be loaded.", error),
+      );
+      return () => void stop.then((close) => close?.());
+    },
     convert(name, value) {
       if (userId)
         report({ type: "conversion", name, userId, value: Number.isFinite(value) ? value : undefined });

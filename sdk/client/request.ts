@@ -85,7 +85,13 @@ export async function post<T>(
 export const boundLimit = (limit: number): number => Math.min(Math.max(Math.trunc(limit) || 1, 1), MAX_LIMIT);
 
 /** Everything in a request that says who is asking, and from what app. */
-export function askerOf(options: RequestOptions, components: string[] = []): object {
+export interface Asker {
+  user?: User;
+  data?: Data;
+  client: object;
+}
+
+export function askerOf(options: RequestOptions, components: string[] = []): Asker {
   const { user, data, appVersion, locale, timeZone, schemaVersion = SCHEMA_VERSION } = options;
   const client = { platform: "web", appVersion, locale, timeZone, components };
   return { user, data, client: { ...client, schemaVersion: Math.min(schemaVersion, SCHEMA_VERSION) } };

@@ -12,7 +12,7 @@ const ATTRIBUTES = {
   theme: "theme",
 };
 
-export const SETTING_ATTRIBUTES = [...Object.values(ATTRIBUTES), "user-id"];
+export const SETTING_ATTRIBUTES = [...Object.values(ATTRIBUTES), "user-id", "push"];
 
 /** The settings that are written on an element, or with "data-" before them on the script tag. */
 export function settingsOn(element: Element | null, prefix = ""): Settings {
@@ -20,7 +20,10 @@ export function settingsOn(element: Element | null, prefix = ""): Settings {
   const id = read("user-id");
   const user: User | undefined = id === undefined ? undefined : { id };
   const written = Object.entries(ATTRIBUTES).map(([key, name]) => [key, read(name)]);
-  return Object.fromEntries([...written, ["user", user]].filter(([, value]) => value !== undefined));
+  const push = read("push") === undefined ? undefined : read("push") !== "false";
+  return Object.fromEntries(
+    [...written, ["user", user], ["push", push]].filter(([, value]) => value !== undefined),
+  );
 }
 
 const script = [...document.scripts].find(({ src }) => src === import.meta.url) ?? null;

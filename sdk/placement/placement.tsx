@@ -7,7 +7,7 @@ import type { PlacementProps } from "./options";
 import { useSetup } from "./provider";
 import { Shield } from "./shield";
 import { Tripwire } from "./tripwire";
-import { useAnswer } from "./use-answer";
+import { useAnswer, type Shown } from "./use-answer";
 
 /** A slot in an app that shows whatever is live in a placement, and logs what becomes of it. */
 export function Placement(props: PlacementProps): ReactNode {
@@ -22,7 +22,9 @@ export function Placement(props: PlacementProps): ReactNode {
   if (!deliveries) return loading;
   if (deliveries === "failed") return fallback;
   if (deliveries.length === 0) return empty;
-  const slots = deliveries.filter((delivery) => !dismissed.includes(delivery));
+  const slots = deliveries.filter(
+    (delivery) => !dismissed.some(({ card }) => card && card === delivery.card),
+  );
   if (slots.length === 0) return null;
 
   function logImpression(delivery: Delivery): void {
@@ -48,8 +50,8 @@ export function Placement(props: PlacementProps): ReactNode {
     },
   });
 
-  function drawCard(delivery: Delivery, marginTop: number): ReactNode {
-    const { card, campaign, variant } = delivery;
+  function drawCard(delivery: Shown, marginTop: number): ReactNode {
+    const { card, root, campaign, variant } = delivery;
     const fail = (cause: unknown): void => {
       setBroken((earlier) => [...earlier, delivery]);
       onError?.(new Error(`A card in ${name} could not be drawn.`, { cause }));
@@ -63,6 +65,7 @@ export function Placement(props: PlacementProps): ReactNode {
               {...options}
               {...handlersOf(delivery)}
               card={card}
+              root={root}
               memoryKey={memoryKey}
               onFail={fail}
             />

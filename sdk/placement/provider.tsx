@@ -3,6 +3,8 @@ import { createClient, type Client, type ClientOptions } from "../client/client"
 import type { CardOptions } from "../renderer/options";
 
 export interface CardstockProviderProps extends ClientOptions, CardOptions {
+  /** Keeps a stream open, so that a publish, a pause or a patch shows without a reload. */
+  push?: boolean;
   children?: ReactNode;
 }
 
@@ -10,6 +12,7 @@ export interface Setup {
   client: Client;
   options: CardOptions;
   userId?: string;
+  push?: boolean;
 }
 
 const SetupContext = createContext<Setup | undefined>(undefined);
@@ -27,6 +30,7 @@ export function CardstockProvider({
   data,
   schemaVersion,
   onEvent,
+  push,
   children,
   ...options
 }: CardstockProviderProps): ReactNode {
@@ -48,7 +52,7 @@ export function CardstockProvider({
   const [first] = useState(client);
   useEffect(() => void first.flush(), [first]);
   return (
-    <SetupContext.Provider value={{ client, options, userId: user?.id || undefined }}>
+    <SetupContext.Provider value={{ client, options, push, userId: user?.id || undefined }}>
       {children}
     </SetupContext.Provider>
   );

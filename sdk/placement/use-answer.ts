@@ -1,15 +1,19 @@
 import { useEffect, useLayoutEffect, useRef, useState } from "react";
 import { own } from "@/lib/card/values";
+import type { DeliveredNode } from "@/lib/resolve/delivered";
 import type { Client } from "../client/client";
 import { boundLimit, type Data, type Delivery } from "../client/request";
 import type { PlacementProps } from "./options";
 import { useSetup } from "./provider";
 
+/** `root` is the card's root once it has been patched. */
+export type Shown = Delivery & { root?: DeliveredNode };
+
 interface Answer {
   client: Client;
   /** The placement's name and data, as JSON. */
   asked: string;
-  deliveries: Delivery[] | "failed";
+  deliveries: Shown[] | "failed";
 }
 
 let online: Promise<void> | undefined;
@@ -24,7 +28,7 @@ function whenOnline(): Promise<void> {
 /** What a placement has to show. Undefined until the server has answered. */
 export function useAnswer(props: PlacementProps): Answer["deliveries"] | undefined {
   const { name, limit = 1, data = {}, initial } = props;
-  const { client, userId = null } = useSetup();
+  const { client, push, userId = null } = useSetup();
   // Compared by value, so that `data` written inline does not fetch again on every render.
   const asked = JSON.stringify([name, data]);
   const [first] = useState(() => {
@@ -63,6 +67,46 @@ export function useAnswer(props: PlacementProps): Answer["deliveries"] | undefin
     ask();
     return () => over.abort();
   }, [client, asked, limit]);
+
+  useEffect(() => {
+    if (!push) return undefined;
+    const [placement, values] = JSON.parse(asked) as [string, Data];
+    // What the server drew may be older than this page.
+    let askedAt = served.current ? 0 : Date.now();
+    let listening = true;
+    const update = (change: (shown: Shown[]) => Shown[]): void =>
+      setAnswer((last) => {
+        const shown = last?.client === client && last.asked === asked ? last.deliveries : undefined;
+        return { client, asked, deliveries: change(Array.isArray(shown) ? shown : []) };
+      });
+    const stop = client.listen({
+      placement,
+      onChange(at) {
+        if (at < askedAt) return;
+        const turn = (askedAt = Date.now());
+        // A card that is still live goes on running. After a failure, all of them do.
+        const take = (next: Delivery[]): void =>
+          update((shown) => next.map((one) => shown.find(({ token }) => token === one.token) ?? one));
+        client.deliver(placement, limit, values).then(
+          (next) => listening && turn === askedAt && take(next),
+          (error: Error) => latest.current.onError?.(error),
+        );
+      },
+      onPatch: (patch, only) =>
+        setAnswer((last) => {
+          if (!Array.isArray(last?.deliveries)) return last;
+          const patched = (one: Shown): Shown =>
+            one.card && (only ?? one.campaign) === one.campaign
+              ? { ...one, root: patch(one.root ?? one.card.root) }
+              : one;
+          return { ...last, deliveries: last.deliveries.map(patched) };
+        }),
+    });
+    return () => {
+      listening = false;
+      stop();
+    };
+  }, [client, asked, limit, push]);
 
   // An answer for another user, placement or data must not show while the next one loads.
   const deliveries = answer?.client === client && answer.asked === asked ? answer.deliveries : undefined;

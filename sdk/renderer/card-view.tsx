@@ -61,6 +61,7 @@ function WithFlows(props: CardViewProps): ReactNode {
 
 function Card({
   card,
+  root = card.root,
   still,
   memoryKey,
   theme: choice = "auto",
@@ -93,12 +94,8 @@ function Card({
   return (
     <HostContext.Provider value={host}>
       <div ref={surface} data-cardstock={theme} dir={rtl ? "rtl" : "ltr"} style={SURFACE}>
-        {flows ? (
-          <flows.Root card={card} />
-        ) : (
-          <NodeView node={card.root} scope={runtime?.scope} {...PLACEMENT} />
-        )}
-        {runtime && card.schemaVersion > 1 && <Popups ref={popups} />}
+        {flows ? <flows.Root root={root} /> : <NodeView node={root} scope={runtime?.scope} {...PLACEMENT} />}
+        {runtime && (card.schemaVersion > 1 || root !== card.root) && <Popups ref={popups} />}
       </div>
     </HostContext.Provider>
   );

@@ -1,6 +1,6 @@
 import { createContext, useContext, type ComponentType } from "react";
 import type { Theme } from "@/lib/card/color";
-import type { DeliveredCard } from "@/lib/resolve/delivered";
+import type { DeliveredCard, DeliveredNode } from "@/lib/resolve/delivered";
 import type { Skipped } from "../runtime/handlers";
 import type { Runtime, RuntimeOptions } from "../runtime/runtime";
 import type { Scope } from "../runtime/scope";
@@ -12,7 +12,7 @@ export interface Flows {
   extend: RuntimeOptions["extend"];
   views: Views;
   /** Draws the card's root, and its screens. */
-  Root: ComponentType<{ card: DeliveredCard }>;
+  Root: ComponentType<{ root: DeliveredNode }>;
   Repeat: ComponentType<NodeProps & { scope: Scope }>;
 }
 

@@ -1,7 +1,7 @@
 // The package's declarations reach this file, so it imports none of the renderer's inner types.
 import type { ComponentType } from "react";
 import type { Theme } from "@/lib/card/color";
-import type { DeliveredCard } from "@/lib/resolve/delivered";
+import type { DeliveredCard, DeliveredNode } from "@/lib/resolve/delivered";
 import type { Handlers, Variables } from "../runtime/handlers";
 import type { Shelf } from "../runtime/memory";
 
@@ -25,6 +25,8 @@ export interface CardOptions extends RunOptions {
 export interface CardViewProps extends CardOptions {
   /** Another object starts the card afresh. */
   card: DeliveredCard;
+  /** Drawn in place of the card's own root, with the card's state kept. */
+  root?: DeliveredNode;
   /** Draws the card as a picture, with nothing to tap or focus. */
   still?: boolean;
   /** Names the card and the user whose remembered keys these are. Without it nothing is remembered. */

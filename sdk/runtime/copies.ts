@@ -2,7 +2,7 @@ import { LIMIT_MESSAGES } from "@/lib/card/limits";
 import type { DeliveredNode } from "@/lib/resolve/delivered";
 import { currentNode } from "./live";
 import { rowsOf } from "./rows";
-import { keep, keyOf, type Scope } from "./scope";
+import { keyOf, type Scope } from "./scope";
 
 /** One drawing of a node. */
 export interface Copy {
@@ -13,6 +13,8 @@ export interface Copy {
   tab?: string;
 }
 
+const templates = new WeakMap<DeliveredNode, DeliveredNode>();
+
 /** What a node is drawn as just now: nothing while it is hidden, and its rows or empty state where it repeats. */
 export function copiesOf(node: DeliveredNode, scope: Scope | undefined, key = keyOf(node)): Copy[] {
   if (!scope || !node.repeat) {
@@ -20,7 +22,8 @@ export function copiesOf(node: DeliveredNode, scope: Scope | undefined, key = ke
     return visible === false ? [] : [{ key, node, scope, tab }];
   }
   const { limit = Infinity, empty } = node.repeat;
-  const template = keep(scope, "template", node, () => ({ ...node, repeat: undefined }));
+  const template = templates.get(node) ?? { ...node, repeat: undefined };
+  templates.set(node, template);
   const { rows, cut } = rowsOf(node, scope);
   const copies = rows.flatMap((row) => copiesOf(template, row.scope, `${key}/${row.key}`)).slice(0, limit);
   if (cut && copies.length < limit)

@@ -32,6 +32,8 @@ function filled(node: DeliveredNode, results: unknown[], { shared }: Scope): Del
 export function currentNode(node: DeliveredNode, around: Scope): DeliveredNode {
   if (!node.live) return node;
   const last = keep(around, "live", node, () => ({ version: -1, results: [] as unknown[], node }));
+  // A patch can give a node other children.
+  if (last.node.children !== node.children) last.node = { ...last.node, children: node.children };
   if (last.version !== around.shared.version) {
     const scope = scopeOf(node, around);
     const results = node.live.map(({ value }) => read(value, scope, node.id));

@@ -34,7 +34,12 @@ export const callRoutes = [
     answer: replySchema,
     handle({ actor, body, ...services }) {
       const caller = { studio: true, userId: vouchedFor(services.catalogue, actor, body.userId) };
-      const permit = { plan: readPlan(body.request), client: body.client ?? {}, caller };
+      const permit = {
+        plan: readPlan(body.request),
+        client: body.client ?? {},
+        caller,
+        seal: (plan: string) => plan,
+      };
       return makeCall(services, permit, body).catch(rethrowInFull);
     },
   }),

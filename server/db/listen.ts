@@ -8,8 +8,12 @@ export interface Subscription {
   close(): Promise<void>;
 }
 
-/** Calls `onChange` for each NOTIFY on a channel, and on each connection, since some may have been missed. */
-export async function subscribe(url: string, channel: string, onChange: () => void): Promise<Subscription> {
+/** Calls `onChange` with the payload of each NOTIFY on a channel, and with none on each connection, since some may have been missed. */
+export async function subscribe(
+  url: string,
+  channel: string,
+  onChange: (payload?: string) => void,
+): Promise<Subscription> {
   let client: pg.Client;
   let retry: NodeJS.Timeout | undefined;
   let connected = false;
@@ -26,7 +30,10 @@ export async function subscribe(url: string, channel: string, onChange: () => vo
         void connect();
       }, RECONNECT_MS);
     }
-    attempt.on("notification", onChange).on("error", lost).on("end", lost);
+    attempt
+      .on("notification", ({ payload }) => onChange(payload))
+      .on("error", lost)
+      .on("end", lost);
     try {
       await attempt.connect();
       await attempt.query(`LISTEN ${pg.escapeIdentifier(channel)}`);

@@ -1,4 +1,4 @@
-import type { Directory } from "@/lib/targeting/match";
+import type { StoredDirectory } from "../audiences/directory";
 import type { Actor } from "../auth/permissions";
 import { exclusively, type Database, type Queries } from "../db/client";
 import type { Connector, SigningSecret } from "../db/generated/client";
@@ -29,6 +29,7 @@ export class Catalogue {
   private latestLoad = Promise.resolve();
   private loadQueued = false;
   private failing = false;
+  private readonly listeners: (() => void)[] = [];
 
   constructor(
     private readonly db: Database,
@@ -54,6 +55,14 @@ export class Catalogue {
     return this.subscription?.connected ?? false;
   }
 
+  afterLoad(listener: () => void): void {
+    this.listeners.push(listener);
+  }
+
+  placements(): Iterable<string> {
+    return this.contents.placements.keys();
+  }
+
   hasPlacement(placement: string): boolean {
     return this.contents.placements.has(placement);
   }
@@ -62,7 +71,7 @@ export class Catalogue {
     return this.contents.placements.get(placement) ?? [];
   }
 
-  get directory(): Directory {
+  get directory(): StoredDirectory {
     return this.contents.directory;
   }
 
@@ -119,5 +128,6 @@ export class Catalogue {
     this.contents = await this.db.$transaction((tx) => loadContents(tx, this.contents, this.log), {
       isolationLevel: "RepeatableRead",
     });
+    for (const listener of this.listeners) listener();
   }
 }

@@ -43,7 +43,7 @@ export interface Route<
   status?: 200 | 201;
   answer: z.ZodType<Answer>;
   /** The answer is text of this media type, in place of JSON. */
-  answerType?: "text/csv";
+  answerType?: "text/csv" | "text/event-stream";
   handle(
     call: Call<Needs, Params, Query, Body>,
   ): NoInfer<Answer> | Serialised | Promise<NoInfer<Answer> | Serialised | Streamed>;

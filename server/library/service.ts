@@ -1,5 +1,4 @@
 import type { SharedLibrary } from "@/lib/api/library";
-import type { Card } from "@/lib/card/card";
 import { ICON_SET } from "@/lib/card/icon-set";
 import { imageIdsIn } from "@/lib/card/image";
 import type { Library } from "@/lib/card/library";
@@ -17,7 +16,7 @@ export async function sharedLibrary(db: Queries): Promise<SharedLibrary> {
  * What drafts can refer to now. A published version uses its own snapshot instead.
  * Of the images, it holds those that `cards` or the library itself mention.
  */
-export async function currentLibrary(db: Queries, ...cards: Card[]): Promise<Library> {
+export async function currentLibrary(db: Queries, ...cards: object[]): Promise<Library> {
   const shared = await sharedLibrary(db);
   const images = await lookUpImages(db, imageIdsIn([shared, cards]));
   return { ...shared, icons: ICON_SET, images };

@@ -5,25 +5,30 @@ import type { Json } from "@/lib/card/values";
 import type { Plan } from "@/lib/connect/plan";
 import { requestsIn, requestsInBlocks } from "@/lib/connect/uses";
 import { prepare } from "../calls/prepare";
-import { unseal } from "../calls/seal";
-import { makeCall } from "../calls/service";
+import { sealFor, unseal } from "../calls/seal";
+import { makeCall, type Calling } from "../calls/service";
 import { findCard } from "../cards/service";
 import type { Queries } from "../db/client";
 import { ApiError } from "../http/errors";
 import { currentLibrary } from "../library/service";
-import type { Services } from "../services";
 import { endingOf, findLink } from "./service";
 
-export async function callFromLink(services: Services, token: string, call: CheckedCall): Promise<Reply> {
+export async function callFromLink(services: Calling, token: string, call: CheckedCall): Promise<Reply> {
   const { db, secrets, catalogue } = services;
   const link = await findLink(db, token);
   if (endingOf(link)) throw new ApiError("gone", "This link no longer works.");
   const { grant, plan } = unseal(secrets.seals, token, call.request);
   const { ask } = prepare(plan, call, grant.client);
+  // A backend that sends nodes is asked with a POST, so the node's own children stand in.
+  if (plan.nodes) return { result: true };
   const loads = plan.kind === "remote" || plan.kind === "picker";
   const reads = ask.method ? ask.method === "GET" : ask.body === undefined;
   if (loads && reads && catalogue.connector(plan.connector ?? "")?.public)
-    return makeCall(services, { plan, client: grant.client, caller: {} }, call);
+    return makeCall(
+      services,
+      { plan, client: grant.client, caller: {}, seal: sealFor(secrets.seals, token, grant) },
+      call,
+    );
 
   const sample = await sampleOf(db, link.cardId, plan);
   if (sample === undefined && loads)

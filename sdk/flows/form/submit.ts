@@ -3,11 +3,12 @@ import { checkField, isEmpty } from "@/lib/form/check";
 import { nameOfField } from "@/lib/form/rule";
 import type { Origin } from "../../runtime/actions";
 import { newId } from "../../runtime/id";
-import { send, valuesFor } from "../call";
+import { valuesFor } from "../call";
 import { findMounted, flowOf, runWithResult, say, toast, type ActionOf, type Mounted } from "../flow";
 import { formFor, goToField } from "./actions";
 import { faultOf, valueIn, type Form } from "./form";
 import { passwordsOf } from "./passwords";
+import { sendForm } from "./send";
 import { fieldsIn, type FieldNode } from "./walk";
 
 /** A quick server can answer between the two halves of a double tap. */
@@ -75,13 +76,13 @@ export async function submit(action: ActionOf<"submit">, origin: Origin): Promis
   const last: Form["last"] = { id: again ? earlier.id : newId(), request: values.request, content: "" };
   form.last = last;
   showBusy(form, origin, true);
-  const outcome = await send({ ...values, form: answers, id: last.id }, form.scope);
+  const outcome = await sendForm({ ...values, form: answers, id: last.id }, action, origin);
   showBusy(form, origin, false);
 
   if ("reply" in outcome) {
     Object.assign(last, { sentAt: Date.now(), content: secret.length > 0 ? "" : content });
     if (action.onSuccess?.length) runWithResult(action.onSuccess, outcome.reply.result, origin);
-    else toast("Sent. Thank you.", origin);
+    else if (!outcome.driven) toast("Sent. Thank you.", origin);
     return runtime.change(() => {
       for (const name of secret) for (const kept of [form.entered, form.judged]) kept.delete(name);
     });
@@ -93,5 +94,5 @@ export async function submit(action: ActionOf<"submit">, origin: Origin): Promis
   const refused = fields.filter((field) => form.refused.has(nameOfField(field)));
   if (refused.length > 0) return showFirstFault(form, refused, origin);
   if (action.onError?.length) return runWithResult(action.onError, outcome.failure, origin);
-  return toast("That could not be sent. Please try again.", origin);
+  return outcome.driven ? undefined : toast("That could not be sent. Please try again.", origin);
 }

@@ -5,6 +5,7 @@ import { asParent, flowCss } from "../../renderer/layout";
 import { useLive } from "../../renderer/use-live";
 import type { Scope } from "../../runtime/scope";
 import { useBox, useRevealed } from "../hooks";
+import { changedContext } from "./driven";
 import { NextPage, pagedList } from "./next-page";
 import { Notice } from "./notice";
 import { Pull } from "./pull";
@@ -33,10 +34,21 @@ function Running(props: ViewProps<"remote"> & { scope: Scope }): ReactNode {
     const timer = setTimeout(() => wanted === remote.asked || load(remote), TYPING_MS);
     return () => clearTimeout(timer);
   }, [remote, wanted]);
+  const changed = useLive(() => changedContext(remote));
+  useEffect(() => {
+    const timer = changed && setTimeout(() => load(remote), TYPING_MS);
+    return () => clearTimeout(timer);
+  }, [remote, changed]);
+  useLive(() => remote.nodes);
   const children = shownChildren(remote);
+  const hidden = node.nodes && status === "ready" && children.length === 0;
   return box(
     { ...props, elementRef },
-    { ...flowCss("column", node.style), ...(reloading && { opacity: (node.style?.opacity ?? 1) * 0.7 }) },
+    {
+      ...flowCss("column", node.style),
+      ...(reloading && { opacity: (node.style?.opacity ?? 1) * 0.7 }),
+      ...(hidden && { display: "none" }),
+    },
     <>
       {node.pull && <Pull remote={remote} />}
       {column(props, children, remote.scope)}

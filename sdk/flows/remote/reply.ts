@@ -24,4 +24,6 @@ export function childrenDuring({ children = [] }: DeliveredNode, status: Status)
   return children.filter(({ during = "ready" }) => during === status);
 }
 
-export const shownChildren = ({ node, status }: Remote): DeliveredNode[] => childrenDuring(node, status);
+export function shownChildren({ node, status, nodes }: Remote): DeliveredNode[] {
+  return (status === "ready" && nodes) || childrenDuring(node, status);
+}

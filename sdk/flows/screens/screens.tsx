@@ -1,5 +1,5 @@
 import { useLayoutEffect, useRef, type CSSProperties, type ReactNode } from "react";
-import type { DeliveredCard } from "@/lib/resolve/delivered";
+import type { DeliveredNode } from "@/lib/resolve/delivered";
 import { useHost } from "../../renderer/host";
 import { PLACEMENT } from "../../renderer/layout";
 import { NodeView } from "../../renderer/node-view";
@@ -36,6 +36,7 @@ interface ScreenProps {
 function Screen({ entry, beneath, covered }: ScreenProps): ReactNode {
   const ref = useRef<HTMLDivElement>(null);
   const flow = flowOf(entry.scope);
+  const root = useLive(() => entry.root);
   useLayoutEffect(() => {
     const element = ref.current;
     if (!element) return undefined;
@@ -61,7 +62,7 @@ function Screen({ entry, beneath, covered }: ScreenProps): ReactNode {
         close(flow, flow.stack.at(-1));
       }}
     >
-      <NodeView node={entry.root} scope={entry.scope} {...PLACEMENT} />
+      <NodeView node={root} scope={entry.scope} {...PLACEMENT} />
     </div>
   );
 }
@@ -127,12 +128,21 @@ function Stack({ flow }: { flow: Flow }): ReactNode {
 }
 
 /** A card's root, and the screens that are open over it. A picture has only the root. */
-export function Screens({ card }: { card: DeliveredCard }): ReactNode {
+export function Screens({ root }: { root: DeliveredNode }): ReactNode {
   const { runtime } = useHost();
+  useLayoutEffect(() => {
+    const flow = runtime && flowOf(runtime.scope);
+    // A patch has been pushed.
+    if (!flow || flow.card.root === root) return;
+    runtime.change(() => {
+      for (const entry of flow.stack) if (entry.root === flow.card.root) entry.root = root;
+      flow.card = { ...flow.card, root };
+    });
+  }, [runtime, root]);
   return (
     <>
       <Styles />
-      {runtime ? <Stack flow={flowOf(runtime.scope)} /> : <NodeView node={card.root} {...PLACEMENT} />}
+      {runtime ? <Stack flow={flowOf(runtime.scope)} /> : <NodeView node={root} {...PLACEMENT} />}
     </>
   );
 }

@@ -42,10 +42,21 @@ function setStack(flow: Flow, stack: Entry[]): void {
 type Opening = Pick<ActionOf<"navigate">, "screen" | "params" | "as">;
 
 export function openScreen(opening: Opening, origin: Origin, onResult?: Entry["onResult"]): void {
-  const { screen: name = "", params = {}, as = "push" } = opening;
+  const { screen: name = "", params = {}, as } = opening;
   const flow = flowOf(origin.scope);
   const screen = own(flow.card.screens ?? {}, name);
   if (!screen) throw new Error(`There is no screen called “${name}”.`);
+  const scope = screenScope(screen, params, flow.runtime.scope);
+  flow.runtime.change(() =>
+    flow.visits.set(name, openEntry({ root: screen.root, scope, as, onResult }, origin)),
+  );
+}
+
+export function openEntry(
+  { root, scope, as = "push", onResult }: Pick<Entry, "root" | "scope" | "onResult"> & Pick<Opening, "as">,
+  origin: Origin,
+): Entry {
+  const flow = flowOf(scope);
   // A drawer closes when it has led somewhere.
   const below = flow.stack.filter(({ drawer }) => !drawer);
   const opener = flow.stack.find(({ drawer }) => drawer)?.opener ?? origin.element;
@@ -56,13 +67,13 @@ export function openScreen(opening: Opening, origin: Origin, onResult?: Entry["o
     scrolled: ancestry(opener).map((element) => [element, element.scrollTop]),
     ...replaced,
     key: ++made,
-    root: screen.root,
-    scope: screenScope(screen, params, flow.runtime.scope),
+    root,
+    scope,
     onResult: onResult ?? replaced?.onResult,
   };
   entries.set(entry.scope, entry);
-  if (below.length < DEEPEST) flow.visits.set(name, entry);
   setStack(flow, [...below, entry]);
+  return entry;
 }
 
 export function navigate(action: ActionOf<"navigate">, origin: Origin): void {
