@@ -36,7 +36,7 @@ test("the generator covers every type of node and action", () => {
 });
 
 test("a card is delivered in a form that the app's schema version knows, or withheld with a reason", () => {
-  const seen = { 1: 0, 2: 0, fallback: 0, withheld: 0 };
+  const seen = { 1: 0, 2: 0, 3: 0, fallback: 0, withheld: 0 };
   check(
     fc.property(
       validCards,
@@ -69,7 +69,7 @@ test("a card is delivered in a form that the app's schema version knows, or with
   for (const count of Object.values(seen)) expect(count).toBeGreaterThan(50);
 });
 
-test("once covered, a card is never too new for schema version 1, and is as before for version 2", () => {
+test("once covered, a card is never too new for schema version 1, and is as before for version 3", () => {
   const components = ["Map", "Chart"];
   check(
     fc.property(validCards, requests, fc.boolean(), (card, request, whole) => {
@@ -84,7 +84,7 @@ test("once covered, a card is never too new for schema version 1, and is as befo
       const old = deliver(applied.card, request, { schemaVersion: 1, components });
       if (old.served) schemaOne.parse(overTheWire(old.card));
       else expect(old.reason).not.toContain("needs schema version");
-      const latest = { schemaVersion: 2, components };
+      const latest = { schemaVersion: 3, components };
       expect(deliver(applied.card, request, latest).card).toEqual(deliver(card, request, latest).card);
     }),
     300,

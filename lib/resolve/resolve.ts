@@ -88,7 +88,9 @@ export function createResolver(context: ResolveContext): (card: Card, request?: 
       node: placed(outcome.node),
       schemaVersion: Math.max(outcome.schemaVersion, runs ? behaviour : 1),
     };
-    const drawn = design || first.schemaVersion < 3 ? first : withScreens(first, expanded, resolve);
+    // No other format can open a screen.
+    const alone = design || first.schemaVersion < 3 || client?.format;
+    const drawn = alone ? first : withScreens(first, expanded, resolve);
     if (!("node" in drawn)) return withheld(drawn);
     const whole = envelope(
       drawn,

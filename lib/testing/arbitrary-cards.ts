@@ -33,13 +33,15 @@ const list = (item, maxLength = 2, minLength = 0) => fc.array(item, { minLength,
 
 const FIXED_NAMES = ["user.name", "user.tier", "data.n", "data.any", "data.list", "client.platform", "now"];
 const LIVE_NAMES = ["state.n", "state.on", "state.who", "state.rows", "state.byKey.a", "host.x"];
+const FLOW_NAMES = ["form.answer", "result.name"];
 const INNER_NAMES = ["item", "item.name", "index"];
+const NAMES = [...FIXED_NAMES, ...FIXED_NAMES, ...LIVE_NAMES, ...INNER_NAMES, "2", "'a'", "null"];
 
 const { expression } = fc.letrec((tie) => ({
   expression: fc.oneof(
     { maxDepth: 2 },
     {
-      arbitrary: pick(...FIXED_NAMES, ...FIXED_NAMES, ...LIVE_NAMES, ...INNER_NAMES, "2", "'a'", "null"),
+      arbitrary: pick(...NAMES, ...NAMES, ...FLOW_NAMES),
       weight: 3,
     },
     fc
@@ -126,7 +128,36 @@ const newerAction = fc.oneof(
   action("pause", { target }),
   action("menu", { items: list(keys({ text: words, do: list(staticAction, 1, 1) }), 2, 1) }),
 );
-const actions = list(fc.oneof(staticAction, staticAction, newerAction));
+const connector = fc.constant("shop");
+const request = {
+  path: rarely(
+    fc.oneof(
+      fc.constant("/items"),
+      piece.map((part) => `/items/${part}`),
+    ),
+    1,
+  ),
+  query: rarely(keys({ q: piece })),
+  body: rarely(data, 2),
+};
+const further = rarely(list(fc.oneof(staticAction, newerAction)), 1);
+const flowAction = fc.oneof(
+  action("call", { connector, ...request, onSuccess: further, onError: further }),
+  action("submit", { connector: rarely(connector, 1), onSuccess: further, onError: further }),
+  action("reset"),
+  action("fill", { field: fc.constant("answer"), value: data }),
+  action("focus", { target }),
+  action("navigate", {
+    screen: fc.constant("more"),
+    params: rarely(keys({ word: words }), 1),
+    onResult: further,
+  }),
+  action("back", { result: rarely(data, 1) }),
+  action("refresh"),
+);
+const actions = list(
+  fc.oneof({ arbitrary: staticAction, weight: 4 }, { arbitrary: newerAction, weight: 2 }, flowAction),
+);
 
 const style = keys({
   width: rarely(valued("fill", 120)),
@@ -167,7 +198,46 @@ const CONTAINERS = {
   scroller: { vertical: rarely(valued(true, false), 1) },
   tabs: { tint: rarely(color) },
 };
-export const GENERATED_TYPES = Object.keys({ ...LEAVES, ...CONTAINERS });
+const field = {
+  field: rarely(fc.constant("answer"), 1),
+  hint: rarely(words),
+  required: rarely(valued(true, false), 2),
+  disabled: rarely(valued(true, false)),
+  onChange: rarely(actions),
+};
+const options = pick(
+  ["S", { value: 2, text: "{{ user.name ?? 'M' }}" }],
+  ["a", "b"],
+  "{{ data.list ?? [] }}",
+  "{{ state.rows }}",
+);
+const FLOW_LEAVES = {
+  textField: {
+    ...field,
+    kind: rarely(pick("multiline", "number", "email", "password"), 1),
+    value: rarely(words),
+    placeholder: rarely(words),
+    maxLength: rarely(valued(5, 50)),
+  },
+  select: { ...field, options, multiple: rarely(fc.constant(true)) },
+  checkbox: { ...field, value: rarely(valued(true, false)) },
+  radio: { ...field, options },
+  switch: { ...field, value: rarely(valued(true, false)) },
+  slider: { ...field, max: rarely(valued(5, 10)), step: rarely(fc.constant(0.5)) },
+  rating: { ...field, max: rarely(valued(3, 10)) },
+  date: { ...field, range: rarely(fc.constant(true)), min: rarely(valued("2030-01-01", "2030-02-01")) },
+  duration: { ...field, value: rarely(valued("PT1H", "PT5M")) },
+  picker: { ...field, connector, ...request },
+  web: { html: fc.constant("<p>{{ plain }}</p>"), props: rarely(keys({ value: data })) },
+};
+const FLOW_CONTAINERS = {
+  form: { onCancel: rarely(actions) },
+  remote: { connector, ...request, paging: rarely(fc.constant({ by: "offset" })) },
+  table: { headings: list(keys({ text: words }), 2, 1) },
+  appBar: { text: words, items: rarely(list(keys({ text: words, do: list(staticAction) }))) },
+  drawer: { side: rarely(fc.constant("end")) },
+};
+export const GENERATED_TYPES = Object.keys({ ...LEAVES, ...CONTAINERS, ...FLOW_LEAVES, ...FLOW_CONTAINERS });
 
 function nodeOf(depth: number) {
   const inner = depth > 0 ? nodeOf(depth - 1) : undefined;
@@ -187,6 +257,7 @@ function nodeOf(depth: number) {
     onVisible: rarely(actions, 25),
     visibility: rarely(fc.constant({ share: 1 }), 15),
     tab: rarely(words, 9),
+    during: rarely(pick("loading", "empty", "error"), 15),
     visible: rarely(condition),
     state: rarely(keys({ n: pick(7, "{{ data.n ?? 0 }}") }), 15),
     repeat: rarely(
@@ -198,9 +269,11 @@ function nodeOf(depth: number) {
     fc.oneof(
       ...Object.entries(table).map(([type, own]) => keys({ type: fc.constant(type), ...own, ...more })),
     );
-  const own = inner
-    ? fc.oneof(typed(LEAVES), typed(CONTAINERS, { children: list(inner, 3) }))
-    : typed(LEAVES);
+  /** Mostly the older types, or few cards would reach older apps. */
+  const mixed = (older, newer, more?) =>
+    fc.oneof({ arbitrary: typed(older, more), weight: 4 }, typed(newer, more));
+  const leaf = mixed(LEAVES, FLOW_LEAVES);
+  const own = inner ? fc.oneof(leaf, mixed(CONTAINERS, FLOW_CONTAINERS, { children: list(inner, 3) })) : leaf;
   return fc.tuple(own, common).map(([a, b]) => ({ ...a, ...b }));
 }
 
@@ -251,7 +324,8 @@ const node = nodeOf(2);
 
 /** Cards that can be saved. Many can be published too. */
 export const soundCards = keys({
-  schemaVersion: fc.constant(2),
+  schemaVersion: fc.constant(3),
+  screens: fc.constant({ more: { params: word, root: says } }),
   state: fc.constant(STATE),
   remember: rarely(fc.constant({ on: { days: 1 } })),
   watch: rarely(list(keys({ when: condition, do: actions }), 1), 9),
@@ -305,6 +379,6 @@ export const requests = fc.record({
 });
 
 export const clients = fc.record({
-  schemaVersion: pick(1, 1, 2, 3),
+  schemaVersion: pick(1, 1, 2, 3, 3),
   components: pick([], ["Map"], ["Map", "Chart"]),
 });

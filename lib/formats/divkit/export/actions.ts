@@ -1,6 +1,7 @@
 import type { DeliveredAction } from "../../../card/live";
 import { isEqual, valueAt, type Json } from "../../../card/values";
 import type { Expression } from "../../../expression/tree";
+import { refused } from "../../flows";
 import { addressesOf, note, type Item, type Target } from "./build";
 import { container, SHRINK, WRAP } from "./div";
 import { liveAt } from "./live";
@@ -159,6 +160,8 @@ export function effect(action: Exclude<DeliveredAction, Edit | { type: "menu" }>
       const video = targetOf(item, action.target);
       return video ? [controlVideo(video.id, action.type === "play" ? "start" : "pause")] : [];
     }
+    default:
+      return refused(action);
   }
 }
 

@@ -1,4 +1,5 @@
 import { byNodeType, type ByNodeType } from "../../exporter";
+import { FLOW_NODES_REFUSED } from "../../flows";
 import { addressesOf, note, type Item } from "./build";
 import { blank, container, insets, MATCH, type Div } from "./div";
 import { isCramped, type Box } from "./layout/box";
@@ -19,6 +20,7 @@ import { hasOwnTaps, holdsTaps } from "./taps";
 
 /** What is inside a node, without its size or paint. */
 const CONTENTS: ByNodeType<Div, [Item, Box]> = {
+  ...FLOW_NODES_REFUSED,
   column: (_, item, box) => line(item, box, "column"),
   row: (_, item, box) => line(item, box, "row"),
   stack: (_, item, box) => stack(item, box),

@@ -5,6 +5,7 @@ import { schemeOf } from "../../../card/url";
 import { resultsOf } from "../../../expression/fold";
 import { pathsIn, type Expression } from "../../../expression/tree";
 import type { DeliveredCard, DeliveredNode } from "../../../resolve/delivered";
+import { lacksFlow, lacksFlowAction, NO_FLOWS } from "../../flows";
 import { percentageOf } from "./live";
 import { isColor } from "./paint";
 import { Inexpressible } from "./script/code";
@@ -81,6 +82,8 @@ const isMenu = ({ type }: DeliveredAction): boolean => type === "menu";
 
 export function lacks(node: DeliveredNode): string | undefined {
   const { live = [], repeat } = node;
+  const flow = lacksFlow(node, NO_FLOWS);
+  if (flow) return flow;
   const stiff = live.find((each) => !isFollowed(each, node) && !isCosmetic(each));
   if (stiff) return `a live ${quote(stiff.path.join("."))} of this kind`;
   const hides = live.some(({ path }) => path[0] === "visible");
@@ -125,6 +128,8 @@ export function lacksInCard({
   timers = [],
 }: Omit<DeliveredCard, "root" | "schemaVersion">): string | undefined {
   const actions = [...watch, ...timers].flatMap((each) => each.do ?? []);
+  const flow = lacksFlowAction({ watch, timers }, NO_FLOWS);
+  if (flow) return flow;
   if (actions.some(isMenu)) return "a menu that opens by itself";
   if (mayLoop(watch)) return "watchers that may keep setting each other off";
   return actions.map(lacksInAction).find(Boolean) ?? lacksInTrees(watch.map(({ when }) => when));

@@ -3,6 +3,7 @@ import type { DeliveredAction } from "../../../card/live";
 import { definitionOf } from "../../../card/nodes";
 import type { DeliveredCard, DeliveredNode } from "../../../resolve/delivered";
 import { Notes, type ExportContext, type Exporter } from "../../exporter";
+import { lacksFlow, NO_FLOWS } from "../../flows";
 import { lackedBy } from "./actions";
 import { MOST_COPIED } from "./copies";
 import { line } from "./line";
@@ -55,7 +56,7 @@ export function flutterExporter(
   return {
     label: dialect.label,
     needsColorScheme: true,
-    lacks: (node) => lacks(node, dialect) ?? alsoLacks?.(node),
+    lacks: (node) => lacksFlow(node, NO_FLOWS) ?? lacks(node, dialect) ?? alsoLacks?.(node),
     lacksInCard: ({ watch, timers }) =>
       watch?.length ? "a watcher" : timers?.length ? "a timer" : undefined,
     export(card, context) {

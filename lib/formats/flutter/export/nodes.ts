@@ -2,6 +2,7 @@ import { writtenSize } from "../../../card/sizing";
 import type { DeliveredStyle } from "../../../card/style";
 import type { DeliveredNode, DeliveredOf } from "../../../resolve/delivered";
 import { byNodeType, type ByNodeType } from "../../exporter";
+import { FLOW_NODES_REFUSED, refused } from "../../flows";
 import { iconUrl } from "../../icon-url";
 import { box, picture } from "./box";
 import { copyOf, overCopy } from "./copies";
@@ -169,11 +170,8 @@ function divider(node: DeliveredOf<"divider">, extents: Extents, scene: Scene): 
   });
 }
 
-function refused({ type }: DeliveredNode): never {
-  throw new Error(`A ${type} should have been held back from this format.`);
-}
-
 const NODES: ByNodeType<Widget, [Extents, Scene]> = {
+  ...FLOW_NODES_REFUSED,
   column: (node, extents, scene) => box(node, extents, scene, (...inner) => line(node, "column", ...inner)),
   row: (node, extents, scene) => box(node, extents, scene, (...inner) => line(node, "row", ...inner)),
   stack: (node, extents, scene) => box(node, extents, scene, (...inner) => stack(node, ...inner)),

@@ -1,3 +1,4 @@
+import { FLOW_NAMES } from "../../../../card/live";
 import type { BinaryOperator, Expression, Literal } from "../../../../expression/tree";
 import { toNumber } from "../../../../expression/values";
 import { choice, FAIL, firstOf, Inexpressible, type Code } from "./code";
@@ -52,6 +53,7 @@ function translate(expression: Expression, names: Names): Value {
   if (expression.op === "value") return literal(expression.value, names);
   if (expression.op === "name") {
     if (expression.name === "state") throw new Inexpressible("the whole state as one value");
+    if (FLOW_NAMES.has(expression.name)) throw new Inexpressible("a field's value or a reply");
     return names.named(expression.name);
   }
   const [target, key] = expression.args;
