@@ -12,6 +12,7 @@ import { Inspector } from "./inspector/inspector";
 import { Layers } from "./layers/layers";
 import { Palette } from "./palette/palette";
 import { Personalising } from "./personalise/personalising";
+import { ScreenTabs } from "./screens/screen-tabs";
 import { Splitter } from "./splitter";
 import { useEditor, useEditorStore } from "./store/context";
 import { usePreferences } from "./store/preferences";
@@ -88,6 +89,7 @@ export function Workspace({ path }: { path: string }): ReactNode {
           </SidePanel>
           <main className="flex min-w-0 flex-1 flex-col">
             <CanvasBar />
+            {!previewing && <ScreenTabs />}
             {previewing ? (
               <LazyPart what="the preview">
                 <PreviewCanvas />

@@ -56,7 +56,8 @@ async function fetchAll<Item>(path: string, query?: Query): Promise<Item[]> {
   return items;
 }
 
-/** Every item of a list, for a choice that must offer them all. */
-export function useAll<Item>(path: string, query?: Query): SWRResponse<Item[], unknown> {
-  return useSWR(query ? ["all", path, query] : ["all", path], () => fetchAll<Item>(path, query));
+/** Every item of a list, for a choice that must offer them all. Without a path nothing is fetched. */
+export function useAll<Item>(path: string | null, query?: Query): SWRResponse<Item[], unknown> {
+  const key = query ? ["all", path, query] : ["all", path];
+  return useSWR(path && key, () => fetchAll<Item>(path ?? "", query));
 }

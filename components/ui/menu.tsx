@@ -11,15 +11,22 @@ export const MENU_SEPARATOR_CLASS = "mx-2 my-1 h-px bg-line";
 interface MenuProps {
   trigger: ReactElement;
   align?: "start" | "end";
+  onCloseAutoFocus?: (event: Event) => void;
   children: ReactNode;
 }
 
-export function Menu({ trigger, align = "end", children }: MenuProps): ReactNode {
+export function Menu({ trigger, align = "end", onCloseAutoFocus, children }: MenuProps): ReactNode {
   return (
     <DropdownMenu.Root modal={false}>
       <DropdownMenu.Trigger asChild>{trigger}</DropdownMenu.Trigger>
       <DropdownMenu.Portal>
-        <DropdownMenu.Content align={align} sideOffset={6} collisionPadding={8} className={MENU_CLASS}>
+        <DropdownMenu.Content
+          align={align}
+          onCloseAutoFocus={onCloseAutoFocus}
+          sideOffset={6}
+          collisionPadding={8}
+          className={MENU_CLASS}
+        >
           {children}
         </DropdownMenu.Content>
       </DropdownMenu.Portal>

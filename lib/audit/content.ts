@@ -1,6 +1,7 @@
 import { plainText } from "../card/spans";
 import { completeLink, isCompleteLink } from "../card/url";
 import type { Operation } from "../edit/operation";
+import { isField } from "../form/rule";
 import type { DeliveredNode } from "../resolve/delivered";
 import type { Fix, Question, Warning } from "./warning";
 
@@ -37,6 +38,12 @@ function askLabel(id: string, label: string, placeholder: string): Question {
 /** An image whose label is empty, and not merely absent, has been marked as decoration. */
 export function checkLabel(node: DeliveredNode): Warning | undefined {
   const { id, type, label, mark } = node;
+  if (isField(node)) {
+    const message = "This field has no label, so nothing says what it asks.";
+    const ask = { ...askLabel(id, "Add a label", "What it asks"), field: "Label" };
+    const live = node.live?.some(({ path }) => path[0] === "label");
+    return label?.trim() || live ? undefined : { kind: "label", node: id, message, fixes: [ask] };
+  }
   const tappable = isTappable(node);
   if (mark || (!tappable && (type !== "image" || label === "")) || hasWords(node)) return undefined;
   if (type !== "image") {

@@ -1,9 +1,11 @@
 import { blocksReachedFrom } from "../card/blocks";
 import type { Card, CardNode } from "../card/card";
+import { sampleReplies } from "../card/expand";
 import type { Library } from "../card/library";
 import { LIVE_NAMES } from "../card/live";
 import { defaultRequest, type Request } from "../card/request";
 import { pathsReadBy } from "../card/schema-version";
+import { walkCard } from "../card/screens";
 import { mapBranches, walk } from "../card/tree";
 import { own } from "../card/values";
 import { writeFallback } from "../edit/fallback/write";
@@ -34,7 +36,7 @@ function covered(node: CardNode, bare: Set<string>): CardNode {
 /** For each id that a delivered node can have, the card's own node: itself, or the block that it is part of. */
 function ownersIn(card: Card, { blocks }: Library): Map<string, string> {
   const owners = new Map<string, string>();
-  walk(card.root, (node) => {
+  walkCard(card, (node) => {
     for (const id of node.type === "block" ? blocksReachedFrom(node, blocks) : []) {
       const inner = own(blocks, id)?.card.root;
       if (inner) walk(inner, ({ id: part }) => owners.has(part) || owners.set(part, node.id));
@@ -69,7 +71,7 @@ export function formatLosses(
   const open = { ...card, root: revealed(card.root) };
   const bare = new Set<string>();
   const patched = { ...card, root: covered(open.root, bare) };
-  const now = { now: "2030-01-01T00:00:00Z" };
+  const now = { now: "2030-01-01T00:00:00Z", sources: sampleReplies(card) };
   const requests: Request[] = [defaultRequest(card), longSample(card, library.blocks, registry)];
   // An app on an older schema version gets other nodes, with losses of their own.
   for (let schemaVersion = card.schemaVersion; schemaVersion >= 1; schemaVersion--)

@@ -9,7 +9,10 @@ export type WarningKind =
   | "heavyImage"
   | "typo"
   | "missing"
-  | "format";
+  | "format"
+  | "unopened"
+  | "unsent"
+  | "unverified";
 
 /** One undoable edit that clears a warning. */
 export interface Edit {

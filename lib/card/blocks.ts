@@ -23,3 +23,4 @@ export function blocksReachedFrom(tree: CardNode | Card, blocks: Blocks): Set<st
 }
 
 export const CONTAINS_ITSELF = "A block cannot contain itself, directly or through another block.";
+export const ONLY_IN_CARDS = "A block has no screens or sources. Add them to the cards that use it.";

@@ -1,9 +1,9 @@
 import type { CardNode } from "./card";
-import { walk } from "./tree";
+import { walkCard, type Screens } from "./screens";
 
-export function idsIn(root: CardNode): Set<string> {
+export function idsIn(tree: CardNode | Screens): Set<string> {
   const ids = new Set<string>();
-  walk(root, (node) => ids.add(node.id));
+  walkCard("root" in tree ? tree : { root: tree }, (node) => ids.add(node.id));
   return ids;
 }
 

@@ -2,6 +2,7 @@ import type { Card, CardNode } from "./card";
 import type { Params } from "./params";
 import type { Path } from "./problem";
 import { walk } from "./tree";
+import { own, withoutUndefined } from "./values";
 
 /** A layout beside the card's root, which `navigate` opens. Ids are unique across all of a card's screens. */
 export interface Screen {
@@ -9,7 +10,7 @@ export interface Screen {
   root: CardNode;
 }
 
-type Screens = Pick<Card, "root" | "screens">;
+export type Screens = Pick<Card, "root" | "screens">;
 
 /** The card's root and then each screen's, with its path. */
 export function rootsOf({ root, screens = {} }: Screens): [CardNode, Path][] {
@@ -35,4 +36,21 @@ export function mapRoots<T extends Screens>(card: T, change: (root: CardNode) =>
       result = { ...result, screens: { ...result.screens, [name]: { ...screen, root: changed } } };
   }
   return result;
+}
+
+/** The root of a screen. Without a name, or with one that the card lacks, it is the main one. */
+export function rootOf(card: Screens, screen: string | undefined): CardNode {
+  return own(card.screens ?? {}, screen ?? "")?.root ?? card.root;
+}
+
+/** One screen as a card of its own, to draw it by itself. Its parameters have their defaults. */
+export function screenAsCard(card: Card, screen: string | undefined): Card {
+  if (!card.screens) return card;
+  const { root, params } = own(card.screens, screen ?? "") ?? card;
+  return withoutUndefined({ ...card, root, params, screens: undefined });
+}
+
+/** Nothing for the main screen, and then the name of each other. */
+export function screenNames({ screens = {} }: Screens): (string | undefined)[] {
+  return [undefined, ...Object.keys(screens)];
 }

@@ -23,8 +23,9 @@ export function setValue(target: unknown, [step, ...rest]: Path, value: unknown)
 
 /** A node's own keys read best above the nodes inside it, and a card's above its root. */
 function withChildrenLast(record: Record<string, unknown>): Record<string, unknown> {
-  const { root, ...envelope } = record;
-  if (root !== undefined && "schemaVersion" in envelope) return { ...envelope, root };
+  const { root, screens, ...envelope } = record;
+  if (root !== undefined && "schemaVersion" in envelope)
+    return { ...envelope, root, ...(screens !== undefined && { screens }) };
   const { children, ...keys } = record;
   return Array.isArray(children) && "type" in keys ? { ...keys, children } : record;
 }

@@ -3,8 +3,9 @@ import { blocksReachedFrom } from "../card/blocks";
 import type { Card } from "../card/card";
 import { makesRequest, type Source } from "../card/connect";
 import type { Blocks } from "../card/expand";
-import type { Path } from "../card/problem";
+import { formatPath, quote, type Path, type Problem } from "../card/problem";
 import { walkCard } from "../card/screens";
+import { didYouMean } from "../card/suggest";
 import { own } from "../card/values";
 
 /** A source, or a node or an action that can make a request, as its card has it. */
@@ -34,5 +35,20 @@ export function requestsInBlocks(card: Card, blocks: Blocks): WrittenRequest[] {
   return [...blocksReachedFrom(card, blocks)].flatMap((id) => {
     const block = own(blocks, id);
     return block ? requestsIn(block.card) : [];
+  });
+}
+
+/** The requests that name a connector which is not among `keys`. */
+export function unknownConnectors(card: Card, blocks: Blocks, keys: string[]): Problem[] {
+  const named = [
+    ...requestsIn(card),
+    ...requestsInBlocks(card, blocks).map(({ request }) => ({ request, path: undefined, node: undefined })),
+  ];
+  return named.flatMap(({ request: { connector }, path, node }) => {
+    if (!connector || keys.includes(connector)) return [];
+    const where = path ? "" : ", which one of its blocks uses";
+    const hint = didYouMean(connector, keys) || " An admin can add it under Connectors.";
+    const message = `There is no connector called ${quote(connector)}${where}.${hint}`;
+    return { path: path ? formatPath([...path, "connector"]) : "", node, message };
   });
 }

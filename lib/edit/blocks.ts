@@ -1,7 +1,9 @@
 import type { Card, CardNode, NodeOf } from "../card/card";
 import type { Block } from "../card/expand";
+import { idMaker, idsIn } from "../card/ids";
 import { defaultsOf, referenceTo } from "../card/params";
 import { canonicalLocale } from "../card/locale";
+import { screenAsCard } from "../card/screens";
 import { translateCard } from "../card/translate";
 import { CARD_TEXTS } from "../card/translations";
 import { isEqual, withoutUndefined } from "../card/values";
@@ -15,19 +17,20 @@ import { placeOf } from "./locate";
 import { substituteParams, type Argument } from "./substitute";
 
 /** The selected nodes as a card of their own. Several are gathered in a container that flows like their parent. */
-export function extractBlock(card: Card, ids: readonly string[]): Card | undefined {
-  const [first, ...others] = outermost(card.root, ids);
+export function extractBlock(whole: Card, ids: readonly string[]): Card | undefined {
+  const card = screenAsCard(whole, placeOf(whole, ids[0])?.screen);
+  const [first, ...others] = outermost(card, ids);
   if (!first) return undefined;
   const parent = first.parent?.node;
   let root = first.node;
   if (others.length > 0) {
-    const wrapped = wrap(card.root, ids, parent?.type === "row" ? "row" : "column");
+    const wrapped = wrap(card.root, ids, parent?.type === "row" ? "row" : "column", idMaker(idsIn(whole)));
     root = placeOf(wrapped.root, wrapped.select?.[0])?.node ?? root;
     const { gap, align } = parent?.style ?? {};
     const { gap: _gap, align: _align, ...style } = root.style ?? {};
     root = { ...root, style: { ...style, ...(gap !== undefined && { gap }), ...(align && { align }) } };
   }
-  // Parameters of the block that is being edited carry over, where the selection reads them.
+  // Parameters of the block or screen that is being edited carry over, where the selection reads them.
   const reads = (name: string): boolean =>
     !isEqual(substituteParams(root, { [name]: { source: "{{ other }}" } }), substituteParams(root, {}));
   const { schemaVersion, locale } = card;
@@ -49,11 +52,10 @@ export function replaceWithInstance(
   id: string,
   block: Block,
 ): Operation[] {
-  const [first, ...others] = outermost(card.root, ids).map(({ node }) => node.id);
+  const [first, ...others] = outermost(card, ids).map(({ node }) => node.id);
   if (first === undefined) return [];
-  const passed = Object.keys(block.card.params ?? {}).filter((name) =>
-    Object.hasOwn(card.params ?? {}, name),
-  );
+  const around = screenAsCard(card, placeOf(card, first)?.screen).params ?? {};
+  const passed = Object.keys(block.card.params ?? {}).filter((name) => Object.hasOwn(around, name));
   const params = Object.fromEntries(passed.map((name) => [name, referenceTo(name)]));
   const node = { ...createInstance(id, block), ...(passed.length > 0 && { params }) };
   return [

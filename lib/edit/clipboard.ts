@@ -25,6 +25,11 @@ export function fromClipboard(text: string): Pasted {
       isRecord(value) && "root" in value ? value : { schemaVersion: LATEST_SCHEMA_VERSION, root: value },
     );
     if (!parsed.ok) return { ok: false, reason: `That cannot be pasted. ${parsed.problems[0]?.message}` };
+    if (parsed.card.screens ?? parsed.card.sources)
+      return {
+        ok: false,
+        reason: "That is a whole card, with screens or sources. Paste it into the JSON pane.",
+      };
     nodes.push(parsed.card.root);
   }
   return { ok: true, nodes };

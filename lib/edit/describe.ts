@@ -27,6 +27,11 @@ const KEY_WORDS: Record<string, string> = {
   onLongPress: "long-press action",
   onVisible: "action on being seen",
   onEnd: "action at the end",
+  onChange: "action on a change",
+  onCancel: "action on cancelling",
+  field: "field name",
+  sources: "source",
+  pick: "part of the reply",
   visible: "condition for showing",
   each: "list",
   as: "item name",
@@ -75,7 +80,7 @@ function isText(value: unknown): value is RichText {
   return typeof value === "string" || (Array.isArray(value) && value.length > 0 && value.every(isSpan));
 }
 
-function describeAction({ type, ...details }: Record<string, unknown>): string {
+function describeAction({ type, sample: _sample, ...details }: Record<string, unknown>): string {
   const verb = own(ACTION_WORDS, String(type)) ?? labelOf([String(type)]);
   return [verb, ...Object.values(details).map((detail) => describeValue(detail, []))].join(" ");
 }
@@ -124,6 +129,7 @@ function describeDifference(before: unknown, after: unknown, path: Keys): string
 /** A phrase for each difference between two JSON values, such as "font size changed from 15 to 18". */
 export function describeDifferences(before: unknown, after: unknown, path: Keys = []): string[] {
   if (isEqual(before, after)) return [];
+  if (path.at(-1) === "sample") return [`${labelOf(path)} reply changed`];
   // A node's first style is told key by key too, while a first shadow is one thing.
   const absent = path.length <= 1 ? {} : undefined;
   const [was, now] = [before ?? absent, after ?? absent];

@@ -4,7 +4,8 @@ import type { Card } from "../card/card";
 import type { Block, Blocks } from "../card/expand";
 import { snapshotOf, type Library } from "../card/library";
 import { definitionOf } from "../card/nodes";
-import { ownKeysOf, walk } from "../card/tree";
+import { walkCard } from "../card/screens";
+import { ownKeysOf } from "../card/tree";
 import { forEachString, isEqual, own } from "../card/values";
 import { sentenceOf, type Change } from "./change";
 import { describeDifferences } from "./describe";
@@ -93,9 +94,9 @@ function filledIn(library: Library, other: Library): Library {
 
 type Naming = (text: string, key: string) => boolean;
 
-function nodesNaming({ root }: Card, names: Naming): string[] {
+function nodesNaming(card: Card, names: Naming): string[] {
   const ids = new Set<string>();
-  walk(root, (node) => {
+  walkCard(card, (node) => {
     const style = { ...definitionOf(node.type).defaultStyle, ...node.style };
     forEachString({ ...ownKeysOf(node), style }, (text, key) => names(text, key) && ids.add(node.id));
   });
@@ -109,7 +110,7 @@ function nodesUsing(card: Card, blocks: Blocks, names: Naming): string[] {
   );
   const holders = new Set(
     Object.entries(blocks).flatMap(([id, block]) =>
-      [id, ...blocksReachedFrom(block.card.root, blocks)].some((inner) => direct.has(inner)) ? [id] : [],
+      [id, ...blocksReachedFrom(block.card, blocks)].some((inner) => direct.has(inner)) ? [id] : [],
     ),
   );
   return nodesNaming(card, (text, key) => names(text, key) || (key === "block" && holders.has(text)));

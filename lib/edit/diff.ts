@@ -1,4 +1,5 @@
 import type { Card, CardNode } from "../card/card";
+import { quote } from "../card/problem";
 import { CARD_TEXTS, textOf, type Translation } from "../card/translations";
 import { branchesOf, nameOf } from "../card/tree";
 import { isEqual, own } from "../card/values";
@@ -24,7 +25,7 @@ export function diffCards(before: Card, after: Card): Change[] {
     ...translationChanges(before, after),
   ];
 
-  for (const [id, place] of placesIn(after.root)) {
+  for (const [id, place] of placesIn(after)) {
     const [old, current] = [was.get(id), now.get(id)];
     if (!old || !current) {
       if (isOutermost(place, was)) changes.push(arrival("added", place, was));
@@ -40,7 +41,7 @@ export function diffCards(before: Card, after: Card): Change[] {
     for (const text of describeDifferences(old.keys, current.keys)) add("changed", text);
   }
 
-  for (const [id, place] of placesIn(before.root)) {
+  for (const [id, place] of placesIn(before)) {
     if (!now.has(id) && isOutermost(place, now)) changes.push(arrival("removed", place, now));
   }
   return changes;
@@ -48,17 +49,22 @@ export function diffCards(before: Card, after: Card): Change[] {
 
 function describeOwnKeys(before: Card, after: Card): string[] {
   const [was, now] = [before, after].map(
-    ({ root: _root, translations: _translations, samples: _samples, ...keys }) => keys,
+    ({ root: _root, screens: _screens, translations: _translations, samples: _samples, ...keys }) => keys,
   );
   return [
     ...describeDifferences(was, now),
+    ...Object.entries(after.screens ?? {}).flatMap(([name, { params = {} }]) => {
+      const old = own(before.screens ?? {}, name);
+      const texts = old ? describeDifferences(old.params ?? {}, params) : [];
+      return texts.map((text) => `in the parameters of the screen ${quote(name)}, ${text}`);
+    }),
     ...(isEqual(before.samples, after.samples) ? [] : ["samples changed"]),
   ];
 }
 
 /** A whole language that came or went is one change. Otherwise each is told on the node that has the text. */
 function translationChanges(before: Card, after: Card): Change[] {
-  const places = placesIn(after.root);
+  const places = placesIn(after);
   const words = (texts: Record<string, Translation> = {}): object =>
     Object.fromEntries(Object.entries(texts).map(([key, text]) => [key, textOf(text)]));
   return Object.keys({ ...before.translations, ...after.translations }).flatMap((locale): Change[] => {
@@ -110,12 +116,16 @@ function arrival(kind: "added" | "removed", place: Place, other: FlatCard): Chan
   const where = place.slot ? `as the ${SLOT_WORDS[place.slot]} of` : kind === "added" ? "to" : "from";
   const count = countMissing(node, other);
   const inside = count === 0 ? "" : `, with ${count} ${count === 1 ? "layer" : "layers"} inside`;
-  const text = `${kind}${parent ? ` ${where} ${nameOf(parent.node)}` : ""}${inside}`;
+  const screen = place.screen === undefined ? "" : ` as the screen ${quote(place.screen)}`;
+  const text = `${kind}${parent ? ` ${where} ${nameOf(parent.node)}` : screen}${inside}`;
   return { kind, nodes: [node.id], subject: nameOf(node), text };
 }
 
 function describeNewSlot(place: Place): string {
-  if (!place.parent) return "became the outermost layer";
+  if (!place.parent)
+    return place.screen === undefined
+      ? "became the outermost layer"
+      : `became the screen ${quote(place.screen)}`;
   return `${place.slot ? `became the ${SLOT_WORDS[place.slot]} of` : "moved into"} ${nameOf(place.parent.node)}`;
 }
 

@@ -4,6 +4,8 @@ import { mergeCards } from "./merge";
 export interface Snapshot {
   card: Card;
   selection: readonly string[];
+  /** The screen that was shown. None for the main one. */
+  screen?: string;
 }
 
 /** Says which edits undo together. */

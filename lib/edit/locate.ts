@@ -1,6 +1,7 @@
 import type { CardNode } from "../card/card";
 import { isContainer } from "../card/nodes";
 import type { Path } from "../card/problem";
+import type { Screens } from "../card/screens";
 import { nodeIn, SLOT_NAMES, SLOTS, type Slot } from "../card/slots";
 import { isRecord, valueAt } from "../card/values";
 
@@ -11,7 +12,12 @@ export interface Place {
   /** Its position among its parent's children. The root has none, nor has a node in a slot. */
   index?: number;
   slot?: Slot;
+  /** The screen that it is on. None for the main one, or in a tree that is taken by itself. */
+  screen?: string;
 }
+
+/** One tree, or a card with all of its screens. */
+export type Trees = CardNode | Screens;
 
 /** A gap between a container's children. */
 export interface Position {
@@ -20,29 +26,32 @@ export interface Position {
 }
 
 // Only the latest trees are kept: an index for every step of the undo history would outweigh the history.
-const recent: { root: CardNode; places: Map<string, Place> }[] = [];
+const recent: (Screens & { places: Map<string, Place> })[] = [];
 
 /** Every node's place by its id, in document order. */
-export function placesIn(root: CardNode): ReadonlyMap<string, Place> {
-  const known = recent.find((entry) => entry.root === root);
+export function placesIn(trees: Trees): ReadonlyMap<string, Place> {
+  const { root, screens }: Screens = "root" in trees ? trees : { root: trees };
+  const known = recent.find((entry) => entry.root === root && entry.screens === screens);
   if (known) return known.places;
   const places = new Map<string, Place>();
   const enter = (place: Place): void => {
+    const { screen } = place;
     places.set(place.node.id, place);
-    place.node.children?.forEach((node, index) => enter({ node, parent: place, index }));
+    place.node.children?.forEach((node, index) => enter({ node, parent: place, index, screen }));
     for (const slot of SLOT_NAMES) {
       const node = nodeIn(place.node, slot);
-      if (node) enter({ node, parent: place, slot });
+      if (node) enter({ node, parent: place, slot, screen });
     }
   };
   enter({ node: root });
-  recent.unshift({ root, places });
-  recent.length = Math.min(recent.length, 3);
+  for (const [screen, { root: node }] of Object.entries(screens ?? {})) enter({ node, screen });
+  recent.unshift({ root, screens, places });
+  recent.length = Math.min(recent.length, 6);
   return places;
 }
 
-export function placeOf(root: CardNode, id: string | undefined): Place | undefined {
-  return id === undefined ? undefined : placesIn(root).get(id);
+export function placeOf(trees: Trees, id: string | undefined): Place | undefined {
+  return id === undefined ? undefined : placesIn(trees).get(id);
 }
 
 /** The place itself, then each ancestor up to the root. */
@@ -57,25 +66,28 @@ export function isFallback(place: Place): boolean {
 }
 
 export function pathOf(place: Place): Path {
+  const start = place.screen === undefined ? ["root"] : ["screens", place.screen, "root"];
   return lineage(place)
     .reverse()
     .flatMap(({ slot, index }): Path =>
-      slot ? SLOTS[slot] : index === undefined ? ["root"] : ["children", index],
+      slot ? SLOTS[slot] : index === undefined ? start : ["children", index],
     );
 }
 
 /** The innermost node that a path into a card passes through. */
-export function nodeAtPath(root: CardNode, path: Path): CardNode | undefined {
-  if (path[0] !== "root") return undefined;
-  let node = root;
-  for (let at = 1; ;) {
+export function nodeAtPath(card: Screens, path: Path): CardNode | undefined {
+  const start = path[0] === "screens" ? 3 : 1;
+  let node = path[start - 1] === "root" && (valueAt(card, path.slice(0, start)) as CardNode | undefined);
+  if (!node) return undefined;
+  for (let at = start; ;) {
     const length =
       path[at] === "children" || (path[at] === "repeat" && path[at + 1] === "empty")
         ? 2
         : path[at] === "fallback"
           ? 1
           : 0;
-    const next = length > 0 && at + length <= path.length && valueAt(node, path.slice(at, at + length));
+    const next: unknown =
+      length > 0 && at + length <= path.length && valueAt(node, path.slice(at, at + length));
     if (!isRecord(next)) return node;
     node = next as unknown as CardNode;
     at += length;
@@ -83,9 +95,9 @@ export function nodeAtPath(root: CardNode, path: Path): CardNode | undefined {
 }
 
 /** The given nodes in document order, without those that are inside another of them. */
-export function outermost(root: CardNode, ids: readonly string[]): Place[] {
+export function outermost(trees: Trees, ids: readonly string[]): Place[] {
   const wanted = new Set(ids);
-  const places = ids.length === 1 ? [placeOf(root, ids[0])] : [...placesIn(root).values()];
+  const places = ids.length === 1 ? [placeOf(trees, ids[0])] : [...placesIn(trees).values()];
   return places.filter(
     (place): place is Place =>
       place !== undefined &&
@@ -102,10 +114,17 @@ export function positionAtEnd(container: CardNode): Position {
   return { parent: container.id, index: container.children?.length ?? 0 };
 }
 
+/** The end of a container, or of a form's fields, since its button stays last. */
+function positionInside(container: CardNode): Position {
+  const { parent, index } = positionAtEnd(container);
+  const submits = container.children?.at(-1)?.onTap?.some(({ type }) => type === "submit");
+  return { parent, index: container.type === "form" && submits ? index - 1 : index };
+}
+
 /** Where a new node goes for someone who has this node selected: inside a container, else after it. */
 export function insertionPoint(root: CardNode, selected: string | undefined): Position | undefined {
   for (const place of lineage(placeOf(root, selected) ?? { node: root })) {
-    const position = isContainer(place.node) ? positionAtEnd(place.node) : positionAfter(place);
+    const position = isContainer(place.node) ? positionInside(place.node) : positionAfter(place);
     if (position) return position;
   }
   return undefined;

@@ -3,12 +3,13 @@ import { expect, test } from "vitest";
 import { parseCard } from "../card/parse";
 import { isEqual } from "../card/values";
 import { card, column, deepFreeze, outline, text } from "../testing/cards";
-import { edited, plan } from "../testing/edits";
+import { edited, plan, planWithScreens } from "../testing/edits";
 import { createNode } from "./create";
 import { flatten } from "./flatten";
 import { placeOf } from "./locate";
 import { mergeCards } from "./merge";
 import { applyOperations } from "./operation";
+import { addScreen, removeScreen, renameScreen } from "./screens";
 
 const base = deepFreeze(
   card(column("card", [text("a"), column("x", [text("b"), text("c")]), column("y"), text("d")])),
@@ -65,22 +66,49 @@ test.each([
   expect([outline(merged.card.root), merged.conflicts]).toEqual([tree, conflicts]);
 });
 
-test("any two edits merge to a valid card, and without a conflict no new or changed node is lost", () => {
-  const plans = fc.array(plan, { maxLength: 6 });
-  const withoutId = ({ keys: { id: _id, ...keys } }) => keys;
-  fc.assert(
-    fc.property(plans, plans, (first, second) => {
-      const sides = [edited(base, first), edited(base, second)];
-      const { card: merged, conflicts } = mergeCards(base, ...sides);
-      expect(parseCard(structuredClone(merged)).ok).toBe(true);
-      if (conflicts.length > 0) return;
-      const [was, now] = [flatten(base), flatten(merged)];
-      for (const [id, node] of sides.flatMap((side) => [...flatten(side)])) {
-        if (!was.has(id)) expect([...now.values()].map(withoutId)).toContainEqual(withoutId(node));
-        else if (!isEqual(was.get(id).keys, node.keys))
-          expect(now.get(id).keys).not.toEqual(was.get(id).keys);
-      }
-    }),
-    { seed: 3, numRuns: 3000 },
-  );
+const withScreens = deepFreeze({
+  ...base,
+  screens: { more: { params: { sku: { type: "text" } }, root: column("more", [text("m"), column("n")]) } },
 });
+
+test("a screen that one side renamed keeps what the other did in it, and a deleted one is a conflict", () => {
+  const theirs = applyOperations(withScreens, [set("m", ["text"], "theirs")]).card;
+  const { card: merged, conflicts } = mergeCards(
+    withScreens,
+    renameScreen(withScreens, "more", "details"),
+    theirs,
+  );
+  expect([merged.screens, conflicts]).toEqual([{ details: theirs.screens.more }, []]);
+  const deleted = removeScreen(withScreens, "more");
+  expect(mergeCards(withScreens, theirs, deleted)).toEqual({ card: theirs, conflicts: ["more"] });
+  const retyped = { ...withScreens, screens: { more: { ...withScreens.screens.more, params: {} } } };
+  expect(mergeCards(withScreens, deleted, retyped).conflicts).toEqual(["card"]);
+  const both = mergeCards(base, addScreen(base, "one"), addScreen(base, "two"));
+  expect([Object.keys(both.card.screens), both.conflicts]).toEqual([["one", "two"], []]);
+});
+
+test.each([
+  ["one screen", base, plan, 3000],
+  ["several", withScreens, planWithScreens, 1500],
+])(
+  "any two edits of %s merge to a valid card, and without a conflict no new or changed node is lost",
+  (_, base, plan, numRuns) => {
+    const plans = fc.array(plan, { maxLength: 6 });
+    const withoutId = ({ keys: { id: _id, ...keys } }) => keys;
+    fc.assert(
+      fc.property(plans, plans, (first, second) => {
+        const sides = [edited(base, first), edited(base, second)];
+        const { card: merged, conflicts } = mergeCards(base, ...sides);
+        expect(parseCard(structuredClone(merged)).ok).toBe(true);
+        if (conflicts.length > 0) return;
+        const [was, now] = [flatten(base), flatten(merged)];
+        for (const [id, node] of sides.flatMap((side) => [...flatten(side)])) {
+          if (!was.has(id)) expect([...now.values()].map(withoutId)).toContainEqual(withoutId(node));
+          else if (!isEqual(was.get(id).keys, node.keys))
+            expect(now.get(id).keys).not.toEqual(was.get(id).keys);
+        }
+      }),
+      { seed: 3, numRuns },
+    );
+  },
+);

@@ -1,10 +1,11 @@
 import type { Card, CardNode } from "../card/card";
 import { idMaker, idsIn } from "../card/ids";
 import { parseCard } from "../card/parse";
+import { mapRoots } from "../card/screens";
 import { withSlot } from "../card/slots";
 import { mapBranches } from "../card/tree";
-import { isEqual } from "../card/values";
-import { childrenSlot, flatten, singleSlot, type FlatCard, type FlatNode } from "./flatten";
+import { isEqual, own, withoutUndefined } from "../card/values";
+import { childrenSlot, flatten, screenSlot, singleSlot, type FlatCard, type FlatNode } from "./flatten";
 import { mergeOrder, mergeValues } from "./merge-values";
 import { shareStructure } from "./share";
 
@@ -32,19 +33,44 @@ export function mergeCards(base: Card, ours: Card, theirs: Card): Merged {
     theirs: flatten(separateNewNodes(theirs, was, mine)),
     conflicts: new Set(),
   };
-  const root = assemble(mergeNodes(sides), sides);
-  const [a, b, c] = [base, ours, theirs].map(({ root: _root, ...envelope }) => envelope);
-  const envelope = mergeValues(a, b, c, 4, () => sides.conflicts.add(ours.root.id)) as object;
-  const parsed = parseCard({ ...envelope, root });
+  const rootAt = assembler(mergeNodes(sides), sides);
+  const clash = (): void => void sides.conflicts.add(ours.root.id);
+  const [a, b, c] = [base, ours, theirs].map(({ root: _root, screens: _screens, ...envelope }) => envelope);
+  const envelope = mergeValues(a, b, c, 4, clash) as object;
+  const screens = mergeScreens(base, ours, theirs, rootAt, clash);
+  const parsed = parseCard({ ...envelope, root: rootAt(undefined), ...(screens && { screens }) });
   // Two sound edits can add up to an unsound card, such as one past a limit.
   if (!parsed.ok) return { card: ours, conflicts: [ours.root.id] };
   return { card: shareStructure(ours, parsed.card), conflicts: [...sides.conflicts] };
 }
 
+type RootAt = (screen: string | undefined) => unknown;
+
+/** A screen is there where its root has come through the merge. */
+function mergeScreens(
+  base: Card,
+  ours: Card,
+  theirs: Card,
+  rootAt: RootAt,
+  clash: () => void,
+): object | undefined {
+  const screens = Object.keys({ ...ours.screens, ...theirs.screens }).flatMap((name) => {
+    const [was, mine, other] = [base, ours, theirs].map((side) => own(side.screens ?? {}, name));
+    const root = rootAt(name);
+    const kept = mine ?? other;
+    // One side changed its parameters, and the other deleted or renamed it.
+    if (was && !(mine && other) && !isEqual(was.params, kept?.params)) clash();
+    const params =
+      mine && other ? mergeValues(was?.params, mine.params, other.params, 2, clash) : kept?.params;
+    return root === undefined ? [] : [[name, withoutUndefined({ params, root })]];
+  });
+  return screens.length > 0 ? Object.fromEntries(screens) : undefined;
+}
+
 /** Ids are made by counting, so both sides may have given one id to two different new nodes. */
 function separateNewNodes(theirs: Card, base: FlatCard, ours: FlatCard): Card {
   const flat = flatten(theirs);
-  const makeId = idMaker(new Set([...base.keys(), ...ours.keys(), ...idsIn(theirs.root)]));
+  const makeId = idMaker(new Set([...base.keys(), ...ours.keys(), ...idsIn(theirs)]));
   const separate = (node: CardNode, inRenamed: boolean): CardNode => {
     const clashes =
       !base.has(node.id) &&
@@ -54,7 +80,7 @@ function separateNewNodes(theirs: Card, base: FlatCard, ours: FlatCard): Card {
       separate(branch, clashes),
     );
   };
-  return { ...theirs, root: separate(theirs.root, false) };
+  return mapRoots(theirs, (root) => separate(root, false));
 }
 
 /** The outermost nodes that `deleter` removed although `editor` worked on or inside them. */
@@ -116,7 +142,7 @@ function reattachStrays(merged: FlatCard, ours: FlatCard, conflicts: Set<string>
   }
 }
 
-function assemble(merged: FlatCard, { base, ours, theirs, conflicts }: Sides): unknown {
+function assembler(merged: FlatCard, { base, ours, theirs, conflicts }: Sides): RootAt {
   const slots = new Map<string, Set<string>>();
   for (const [id, { slot }] of merged) slots.set(slot, (slots.get(slot) ?? new Set<string>()).add(id));
   // Ours come first in `merged`, so ours win a slot that holds a single node.
@@ -144,5 +170,5 @@ function assemble(merged: FlatCard, { base, ours, theirs, conflicts }: Sides): u
     };
     return empty === undefined ? node : withSlot(node, "empty", empty as object);
   };
-  return single("");
+  return (screen) => single(screenSlot(screen));
 }

@@ -4,7 +4,7 @@ import welcome from "@/examples/welcome.json";
 import { formatJson } from "../card/format";
 import { readCard } from "../card/read";
 import { card, column, deepFreeze, outline, stack, text } from "../testing/cards";
-import { operationFor, plan } from "../testing/edits";
+import { operationFor, plan, planWithScreens } from "../testing/edits";
 import { createNode } from "./create";
 import { EMPTY_HISTORY, record, redo, undo } from "./history";
 import { insertionPoint, nodeAtPath, pathOf, placesIn } from "./locate";
@@ -104,7 +104,7 @@ test("an edit shares every node off its path, also when the whole card is replac
 
 test("paths and places agree, and a new node goes inside a container or after a leaf", () => {
   for (const place of placesIn(start.root).values())
-    expect(nodeAtPath(start.root, [...pathOf(place), "style", "gap"])).toBe(place.node);
+    expect(nodeAtPath(start, [...pathOf(place), "style", "gap"])).toBe(place.node);
   expect(insertionPoint(start.root, "box")).toEqual({ parent: "box", index: 2 });
   expect(insertionPoint(start.root, "b")).toEqual({ parent: "box", index: 1 });
   expect(insertionPoint(start.root, undefined)).toEqual({ parent: "card", index: 3 });
@@ -141,32 +141,44 @@ describe("history", () => {
   });
 });
 
-test("any sequence of operations keeps the tree valid, and undoes and redoes exactly", () => {
-  let [accepted, refused] = [0, 0];
-  fc.assert(
-    fc.property(fc.array(plan, { maxLength: 40, size: "max" }), (plans) => {
-      const cards = [deepFreeze(structuredClone(welcome))];
-      let history = EMPTY_HISTORY;
-      for (const next of plans) {
-        const current = cards.at(-1);
-        const applied = applyOperations(current, [operationFor(current, next)]);
-        if (!applied.ok) refused += 1;
-        if (!applied.ok || applied.card === current) continue;
-        accepted += 1;
-        // Read back from text, so that no remembered check vouches for the result.
-        expect(readCard(formatJson(applied.card))).toStrictEqual({ ok: true, card: applied.card });
-        for (const id of applied.select ?? []) expect(placesIn(applied.card.root).has(id)).toBe(true);
-        history = record(history, { card: current, selection: [] }, { card: applied.card, selection: [] });
-        cards.push(deepFreeze(applied.card));
-      }
-      let state = { card: cards.at(-1), history };
-      for (const earlier of cards.toReversed().slice(1))
-        expect((state = undo(state.history, state.card)).card).toBe(earlier);
-      expect(undo(state.history, state.card)).toBeUndefined();
-      expect(state.card).toEqual(welcome);
-      for (const later of cards.slice(1)) expect((state = redo(state.history, state.card)).card).toBe(later);
-    }),
-    { seed: 2, numRuns: 200 },
-  );
-  expect(Math.min(accepted, refused)).toBeGreaterThan(500);
-});
+const withScreens = {
+  ...welcome,
+  screens: { more: { root: column("more", [text("text-1"), column("column-1")]) } },
+};
+
+test.each([
+  ["one screen", welcome, plan, 200],
+  ["several", withScreens, planWithScreens, 100],
+])(
+  "any sequence of operations on %s keeps the card valid, and undoes and redoes exactly",
+  (_, first, plan, numRuns) => {
+    let [accepted, refused] = [0, 0];
+    fc.assert(
+      fc.property(fc.array(plan, { maxLength: 40, size: "max" }), (plans) => {
+        const cards = [deepFreeze(structuredClone(first))];
+        let history = EMPTY_HISTORY;
+        for (const next of plans) {
+          const current = cards.at(-1);
+          const applied = applyOperations(current, [operationFor(current, next)]);
+          if (!applied.ok) refused += 1;
+          if (!applied.ok || applied.card === current) continue;
+          accepted += 1;
+          // Read back from text, so that no remembered check vouches for the result.
+          expect(readCard(formatJson(applied.card))).toStrictEqual({ ok: true, card: applied.card });
+          for (const id of applied.select ?? []) expect(placesIn(applied.card).has(id)).toBe(true);
+          history = record(history, { card: current, selection: [] }, { card: applied.card, selection: [] });
+          cards.push(deepFreeze(applied.card));
+        }
+        let state = { card: cards.at(-1), history };
+        for (const earlier of cards.toReversed().slice(1))
+          expect((state = undo(state.history, state.card)).card).toBe(earlier);
+        expect(undo(state.history, state.card)).toBeUndefined();
+        expect(state.card).toEqual(first);
+        for (const later of cards.slice(1))
+          expect((state = redo(state.history, state.card)).card).toBe(later);
+      }),
+      { seed: 2, numRuns },
+    );
+    expect(Math.min(accepted, refused)).toBeGreaterThan(2.5 * numRuns);
+  },
+);

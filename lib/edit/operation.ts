@@ -1,11 +1,14 @@
 import type { Card, CardNode } from "../card/card";
+import { idMaker, idsIn, type IdMaker } from "../card/ids";
 import type { Flow } from "../card/nodes/define";
 import { parseCard } from "../card/parse";
 import type { Path } from "../card/problem";
+import { mapRoots, rootOf } from "../card/screens";
 import type { Style } from "../card/style";
 import { CARD_TEXTS, type Translations } from "../card/translations";
 import { ownKeysOf } from "../card/tree";
 import { followTexts } from "../translation/follow";
+import { withOwnFieldNames } from "./fields";
 import { placeOf, type Position } from "./locate";
 import { adoptTranslations, copyTranslations, dropOrphanTranslations, followRenames } from "./references";
 import { Refusal, rewrite } from "./rewrite";
@@ -50,13 +53,14 @@ export function applyOperations(card: Card, operations: readonly Operation[]): A
         );
         continue;
       }
-      const edited = edit(current.root, operation);
-      if (edited.root !== current.root)
-        current = withTextsFollowed(
-          current,
-          withReferences({ ...current, root: edited.root }, operation, edited),
-          operation,
-        );
+      const root = treeFor(current, operation);
+      const edited = edit(root, operation, current);
+      if (edited.root !== root) {
+        const changed = mapRoots(current, (each) => (each === root ? edited.root : each));
+        current = withTextsFollowed(current, withReferences(changed, operation, edited), operation);
+      }
+      if (operation.type === "insert" || operation.type === "duplicate")
+        current = withOwnFieldNames(current, edited.select ?? []);
       select = edited.select ?? select;
     }
     return { ok: true, card: current === card ? card : checked(current), select };
@@ -83,7 +87,7 @@ function withTextsFollowed(before: Card, after: Card, operation: Operation): Car
     return followTexts(after, CARD_TEXTS, keysOf(before), keysOf(after));
   }
   const [old, edited] = [before, after].map(
-    ({ root }) => operation.type === "set" && placeOf(root, operation.id)?.node,
+    (card) => operation.type === "set" && placeOf(card, operation.id)?.node,
   );
   return old && edited ? followTexts(after, old.id, ownKeysOf(old), ownKeysOf(edited)) : after;
 }
@@ -94,24 +98,46 @@ function checked(card: Card): Card {
   return parsed.card;
 }
 
-function edit(root: CardNode, operation: Exclude<Operation, { type: "replace" | "setCard" }>): Edited {
+type TreeOperation = Exclude<Operation, { type: "replace" | "setCard" }>;
+
+function idsNamedBy(operation: TreeOperation): readonly string[] {
+  if (operation.type === "insert") return [operation.at.parent];
+  if (operation.type === "move") return [...operation.ids, operation.to.parent];
+  return operation.type === "remove" || operation.type === "duplicate" || operation.type === "wrap"
+    ? operation.ids
+    : [operation.id];
+}
+
+/** The root of the screen that an operation is about. */
+function treeFor(card: Card, operation: TreeOperation): CardNode {
+  const places = idsNamedBy(operation).flatMap((id) => placeOf(card, id) ?? []);
+  const screen = places[0]?.screen;
+  if (places.some((place) => place.screen !== screen))
+    throw new Refusal("These nodes are on different screens. Cut and paste to move one across.");
+  return rootOf(card, screen);
+}
+
+function edit(root: CardNode, operation: TreeOperation, card: Card): Edited {
+  // Ids are unique across screens. Most edits make none, and so need no list of them.
+  let maker: IdMaker | undefined;
+  const makeId: IdMaker = (like) => (maker ??= idMaker(idsIn(card)))(like);
   if ("id" in operation && !placeOf(root, operation.id))
     throw new Refusal("That node is no longer in the card.");
   switch (operation.type) {
     case "insert":
-      return insert(root, operation.nodes, operation.at);
+      return insert(root, operation.nodes, operation.at, makeId);
     case "remove":
       return remove(root, operation.ids);
     case "move":
       return move(root, operation.ids, operation.to);
     case "duplicate":
-      return duplicate(root, operation.ids);
+      return duplicate(root, operation.ids, makeId);
     case "wrap":
-      return wrap(root, operation.ids, operation.flow);
+      return wrap(root, operation.ids, operation.flow, makeId);
     case "unwrap":
       return unwrap(root, operation.id);
     case "swap":
-      return swap(root, operation.id, operation.node);
+      return swap(root, operation.id, operation.node, makeId);
     case "addFallback":
     case "addEmptyState":
       return fillSlot(
@@ -119,6 +145,7 @@ function edit(root: CardNode, operation: Exclude<Operation, { type: "replace" | 
         operation.id,
         operation.type === "addFallback" ? "fallback" : "empty",
         operation.node,
+        makeId,
       );
     case "set":
       return set(root, operation.id, operation.path, operation.value);

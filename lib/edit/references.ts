@@ -1,5 +1,6 @@
 import { mapActions } from "../card/action-lists";
 import type { Card, CardNode } from "../card/card";
+import { mapRoots } from "../card/screens";
 import { setValue } from "../card/set-value";
 import { CARD_TEXTS, type Translations } from "../card/translations";
 import { mapBranches } from "../card/tree";
@@ -42,13 +43,13 @@ export function adoptTranslations(card: Card, translations: Translations, ids: R
 
 /** Makes all that names a node follow a change of its id. */
 export function followRenames(card: Card, renames: Renames): Card {
-  return { ...retargetOwn(copyTranslations(card, renames), renames), root: retarget(card.root, renames) };
+  return mapRoots(retargetOwn(copyTranslations(card, renames), renames), (root) => retarget(root, renames));
 }
 
 /** Ids are reused, so a deleted node's translations would otherwise turn up on a new one. */
 export function dropOrphanTranslations(card: Card): Card {
   return mapTranslations(card, (table) => {
-    const places = placesIn(card.root);
+    const places = placesIn(card);
     const kept = Object.entries(table).filter(([id]) => id === CARD_TEXTS || places.has(id));
     return kept.length === Object.keys(table).length ? table : Object.fromEntries(kept);
   });

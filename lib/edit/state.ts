@@ -1,10 +1,12 @@
 import { mapActions } from "../card/action-lists";
 import type { Card, CardNode } from "../card/card";
+import { makesRequest } from "../card/connect";
 import type { Path } from "../card/problem";
+import { mapRoots, walkCard } from "../card/screens";
 import { setValue } from "../card/set-value";
 import { mapTemplates } from "../card/templates";
 import { CARD_TEXTS } from "../card/translations";
-import { mapBranches, walk } from "../card/tree";
+import { mapBranches } from "../card/tree";
 import { isRecord, valueAt, type Json } from "../card/values";
 import { parseTemplate } from "../expression/parse";
 import { printTemplate } from "../expression/print";
@@ -24,7 +26,7 @@ function pathsUnder(path: string, value: Json): [string, Json][] {
 
 /** The initial value at each path of the state that a node's actions can reach, or with no id the card's. */
 export function statePaths(card: Card, id?: string): Map<string, Json> {
-  const above = lineage(placeOf(card.root, id)).map(({ node }) => node.state);
+  const above = lineage(placeOf(card, id)).map(({ node }) => node.state);
   const state = Object.assign({}, card.state, ...above.reverse()) as Record<string, Json>;
   return new Map(Object.entries(state).flatMap(([name, value]) => pathsUnder(name, value)));
 }
@@ -62,7 +64,8 @@ function renameInText(text: string, rename: StateRename): string {
 function renameInActions<T extends object>(holder: T, { path, to }: StateRename): T {
   const [from, next] = [path.join("."), path.with(-1, to).join(".")];
   return mapActions(holder, (action) => {
-    if (!("path" in action) || action.path === undefined) return action;
+    // The path of a request is not one in the state.
+    if (!("path" in action) || action.path === undefined || makesRequest(action)) return action;
     if ("key" in action && `${action.path}.${action.key}` === from) return { ...action, key: to };
     return `${action.path}.`.startsWith(`${from}.`)
       ? { ...action, path: next + action.path.slice(from.length) }
@@ -85,10 +88,8 @@ function withKeyRenamed<T>(holder: T, path: Path, to: string): T {
 /** Why a key cannot have this name: another of that name would hide it, or be hidden by it. */
 export function stateNameFault(card: Card, owner: string | undefined, name: string): string | undefined {
   let taken = statePaths(card, owner).has(name);
-  walk(
-    placeOf(card.root, owner)?.node ?? card.root,
-    (node) => (taken ||= Object.hasOwn(node.state ?? {}, name)),
-  );
+  const root = placeOf(card, owner)?.node;
+  walkCard(root ? { root } : card, (node) => (taken ||= Object.hasOwn(node.state ?? {}, name)));
   return taken ? "That name is taken." : undefined;
 }
 
@@ -109,7 +110,7 @@ export function renameState(card: Card, rename: StateRename): Card {
     const children = new Set(node.children);
     return mapBranches(declared, (branch) => visit(branch, children.has(branch) ? inside : outside));
   };
-  let result = { ...card, root: visit(card.root, owner === undefined) };
+  let result = mapRoots(card, (root) => visit(root, owner === undefined));
   if (owner === undefined) {
     for (const key of ["watch", "timers"] as const) {
       const followed = renameInActions(mapTemplates({ [key]: card[key] }, follow), rename);
@@ -137,5 +138,5 @@ export function renameTimer(card: Card, index: number, name: string): Card {
       action.type === "timer" && action.name === from ? { ...action, name } : action,
     );
   const visit = (node: CardNode): CardNode => mapBranches(follow(node), visit);
-  return setValue({ ...follow(card), root: visit(card.root) }, ["timers", index, "name"], name) as Card;
+  return setValue(mapRoots(follow(card), visit), ["timers", index, "name"], name) as Card;
 }

@@ -1,5 +1,5 @@
 import type { CardNode } from "../card/card";
-import { idMaker, idsIn } from "../card/ids";
+import { type IdMaker } from "../card/ids";
 import { isContainer } from "../card/nodes";
 import type { Flow } from "../card/nodes/define";
 import { withSlot, type Slot } from "../card/slots";
@@ -36,9 +36,8 @@ function place(root: CardNode, nodes: CardNode[], { parent, index }: Position): 
   return { root: rewrite(root, [parent], add), select: idsOf(nodes) };
 }
 
-export function insert(root: CardNode, nodes: CardNode[], at: Position): Edited {
+export function insert(root: CardNode, nodes: CardNode[], at: Position, makeId: IdMaker): Edited {
   containerAt(root, at);
-  const makeId = idMaker(idsIn(root));
   return place(root, copyNodes(nodes, makeId), at);
 }
 
@@ -78,13 +77,13 @@ function withoutPosition(node: CardNode): CardNode {
   return setValue(setValue(node, ["style", "anchor"], undefined), ["style", "offset"], undefined) as CardNode;
 }
 
-export function duplicate(root: CardNode, ids: readonly string[]): Edited {
+export function duplicate(root: CardNode, ids: readonly string[], makeId: IdMaker): Edited {
   const places = outermost(root, ids);
   if (places.some(({ parent }) => !parent))
     throw new Refusal("To copy the whole card, duplicate it on the Cards page.");
   const originals = places.map(({ node }) => node);
   const copies = new Map<string, string>();
-  const made = copyNodes(originals, idMaker(idsIn(root)), copies);
+  const made = copyNodes(originals, makeId, copies);
   const byOriginal = new Map(made.map((copy, index) => [originals[index]?.id, copy]));
   return {
     root: rewrite(root, idsOf(originals), (node) => [node, byOriginal.get(node.id) ?? []].flat()),
@@ -94,7 +93,7 @@ export function duplicate(root: CardNode, ids: readonly string[]): Edited {
 }
 
 /** Gathers the nodes in a new container where the first of them was. */
-export function wrap(root: CardNode, ids: readonly string[], flow: Flow): Edited {
+export function wrap(root: CardNode, ids: readonly string[], flow: Flow, makeId: IdMaker): Edited {
   const places = outermost(root, ids);
   const first = places[0]?.node;
   if (!first) return { root };
@@ -103,7 +102,7 @@ export function wrap(root: CardNode, ids: readonly string[], flow: Flow): Edited
   const empty = createNode(flow);
   const container: CardNode = {
     ...empty,
-    id: idMaker(idsIn(root))(flow),
+    id: makeId(flow),
     // The container takes over the first node's spot in a stack, and its share of a row.
     style: {
       ...empty.style,
@@ -129,16 +128,16 @@ export function unwrap(root: CardNode, id: string): Edited {
 }
 
 /** Puts a copy of `node` where another node is. The copy keeps that node's id. */
-export function swap(root: CardNode, id: string, node: CardNode): Edited {
+export function swap(root: CardNode, id: string, node: CardNode, makeId: IdMaker): Edited {
   const ids = new Map<string, string>();
-  const [fresh = node] = copyNodes([node], idMaker(idsIn(root)), ids);
+  const [fresh = node] = copyNodes([node], makeId, ids);
   const copy = { ...retarget(fresh, new Map([[fresh.id, id]])), id };
   return { root: rewrite(root, [id], () => copy), select: [id], swapped: ids.set(node.id, id) };
 }
 
 /** Puts a copy of `node` into one of another node's slots. */
-export function fillSlot(root: CardNode, id: string, slot: Slot, node: CardNode): Edited {
+export function fillSlot(root: CardNode, id: string, slot: Slot, node: CardNode, makeId: IdMaker): Edited {
   const copies = new Map<string, string>();
-  const [held = node] = copyNodes([node], idMaker(idsIn(root)), copies);
+  const [held = node] = copyNodes([node], makeId, copies);
   return { root: rewrite(root, [id], (owner) => withSlot(owner, slot, held)), select: [held.id], copies };
 }

@@ -4,7 +4,7 @@ import { pathOf, type Expression } from "./tree";
 
 export type Labeller = (path: string) => string;
 
-const UNSPOKEN = ["user", "data", "client", "params", "state", "host"];
+const UNSPOKEN = ["user", "data", "client", "params", "state", "host", "form", "sources"];
 
 /** user.firstName as "First name", and data.item.price as "Item price". */
 export const labelOfPath: Labeller = (path) => {

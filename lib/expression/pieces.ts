@@ -1,6 +1,6 @@
 import { closingOf, parseExpression } from "./parse";
 import { printExpression } from "./print";
-import { ExpressionError, type Expression } from "./tree";
+import { ExpressionError, pathOf, type Expression } from "./tree";
 
 /** A part of a string exactly as it is written. */
 export interface Piece {
@@ -61,4 +61,12 @@ export function readerOf(path: string): Expression {
     (target, value) => ({ op: "get", args: [target, { op: "value", value }] }),
     { op: "name", name },
   );
+}
+
+/** An expression that reads `to`, and what is inside it, wherever it read `from`. */
+export function renamed(expression: Expression, from: string, to: string): Expression {
+  if (pathOf(expression)?.join(".") === from) return readerOf(to);
+  if (!("args" in expression)) return expression;
+  const args = expression.args.map((arg) => renamed(arg, from, to));
+  return args.every((arg, index) => arg === expression.args[index]) ? expression : { ...expression, args };
 }

@@ -59,7 +59,7 @@ export async function checkPersonal(card: Card, setting: CheckSetting): Promise<
   }
   const isServed = (subject: Subject): boolean => lacks.get(subject)?.every(({ inItem }) => inItem) ?? true;
   const { nodes, least, most } = OWN_SAMPLES;
-  const count = Math.min(most, Math.max(least, nodes / placesIn(card.root).size));
+  const count = Math.min(most, Math.max(least, nodes / placesIn(card).size));
   const unserved = findMissing(
     card,
     blocks,

@@ -1,7 +1,7 @@
 import type { Fix, Warning } from "../audit/warning";
 import { blocksReachedFrom } from "../card/blocks";
 import type { Card } from "../card/card";
-import { expandForRequest, type Blocks, type Expanded } from "../card/expand";
+import { expandForRequest, sampleReplies, type Blocks, type Expanded } from "../card/expand";
 import { quote } from "../card/problem";
 import type { Request } from "../card/request";
 import { isConditionAt, isTextAt, isUrlAt } from "../card/templates";
@@ -31,7 +31,8 @@ export interface Lack {
 
 /** What keeps the card, or some of its items, from a request. */
 export function lacksOf(card: Card, blocks: Blocks, request: Request): Lack[] {
-  const { root, faults } = expandForRequest(card, blocks, request, () => true);
+  const sources = sampleReplies(card);
+  const { root, screens = {}, faults } = expandForRequest(card, blocks, { sources, ...request }, () => true);
   const lacks: Lack[] = [];
   const visit = ({
     id,
@@ -40,8 +41,8 @@ export function lacksOf(card: Card, blocks: Blocks, request: Request): Lack[] {
     children = [],
   }: Pick<Expanded, "id" | "key" | "faults" | "children">): void => {
     for (const { wanted, message } of found) {
-      // Every app says what it is, though no sample does.
-      if (wanted === undefined || wanted.startsWith("client.")) continue;
+      // Every app says what it is, though no sample does. Nor does a sample of a person hold a source's reply.
+      if (wanted === undefined || /^(?:client|sources)\./.test(wanted)) continue;
       const node = key === undefined ? id : (ownerOf(card, key)?.id ?? id);
       const absent = /^[^\s({]+$/.test(wanted) && isMissing(valueAt(request, wanted.split(".")));
       lacks.push({
@@ -54,12 +55,13 @@ export function lacksOf(card: Card, blocks: Blocks, request: Request): Lack[] {
     children.forEach(visit);
   };
   visit({ id: card.root.id, faults, children: root && [root] });
+  for (const screen of Object.values(screens)) visit(screen.root);
   return lacks;
 }
 
 /** Whether a condition around a read tests the same name, as in "show only if First name has a value". */
 function isGuarded(card: Card, read: Read, testsByNode: Map<string | undefined, Read[]>): boolean {
-  const above = lineage(placeOf(card.root, read.node)).map(({ node }) => node.id);
+  const above = lineage(placeOf(card, read.node)).map(({ node }) => node.id);
   const tests = [undefined, ...above].flatMap((id) => testsByNode.get(id) ?? []);
   return tests.some(({ path, node, at }) => {
     if (!`${read.path}.`.startsWith(`${path}.`)) return false;
@@ -80,7 +82,7 @@ function neededBy(card: Card): Read[] {
 
 /** What a request with no values would lack, also in nodes that are only shown to some. */
 function lacksOfNobody(card: Card, blocks: Blocks): Lack[] {
-  const inBlocks = [...placesIn(card.root).values()].flatMap(({ node }) =>
+  const inBlocks = [...placesIn(card).values()].flatMap(({ node }) =>
     node.type === "block"
       ? [...blocksReachedFrom(node, blocks)]
           .flatMap((id) => own(blocks, id)?.card ?? [])
@@ -91,7 +93,7 @@ function lacksOfNobody(card: Card, blocks: Blocks): Lack[] {
   return [...neededBy(card), ...inBlocks].map(({ node = card.root.id, written, at }) => ({
     node,
     wanted: written,
-    inItem: lineage(placeOf(card.root, node))
+    inItem: lineage(placeOf(card, node))
       .slice(at[0] === "repeat" ? 1 : 0)
       .some((place) => place.node.repeat),
   }));
@@ -131,7 +133,7 @@ function fixesFor(card: Card, { node: id, wanted }: Lack, label: string): Fix[] 
       },
     },
   ];
-  const place = placeOf(card.root, id);
+  const place = placeOf(card, id);
   const value = printRules({ match: "all", rules: [{ path: wanted, operator: "set" }] });
   if (place?.parent && place.node.visible === undefined)
     fixes.push({ label: "Hide it for them", operations: [{ type: "set", id, path: ["visible"], value }] });

@@ -1,16 +1,31 @@
+import { actionsIn } from "../card/action-lists";
 import type { Card } from "../card/card";
-import { ownKeysOf } from "../card/tree";
-import { forEachString, isRecord } from "../card/values";
+import { makesRequest } from "../card/connect";
+import { screenAsCard } from "../card/screens";
+import { isRecord } from "../card/values";
+import { fieldsInScope, type FieldNode } from "../edit/fields";
 import { lineage, placeOf, placesIn } from "../edit/locate";
-import { labelOfPath } from "../expression/describe";
+import { describeText, labelOfPath } from "../expression/describe";
 import { instantOf } from "../expression/format";
+import { initialValueOf, nameOfField, optionsOf } from "../form/rule";
 import { isStep, type Attribute, type AttributeType } from "./attribute";
 import { readsOf, repeatsAround, sourceOf } from "./reads";
+import { replyAt, type Reply } from "./reply";
 
 /** A group holds other names. Nothing is known about "any". */
 export type NameType = AttributeType | "group" | "any";
 
-export const NAME_GROUPS = ["This item", "Parameters", "Person", "Data", "State", "App and time"] as const;
+export const NAME_GROUPS = [
+  "This item",
+  "Reply",
+  "Form",
+  "Parameters",
+  "Person",
+  "Data",
+  "Sources",
+  "State",
+  "App and time",
+] as const;
 
 /** Something that an expression can read. */
 export interface Name {
@@ -67,25 +82,60 @@ class Names extends Map<string, Name> {
 }
 
 /** Keys of the state that no node declares, but an action writes. */
-function writtenKeys({ root, watch, timers }: Card): string[] {
-  const keys: string[] = [];
-  const holders = [watch, timers, ...Array.from(placesIn(root).values(), ({ node }) => ownKeysOf(node))];
-  forEachString(holders, (text, key) => void (key === "path" && keys.push(text.split(".")[0] ?? "")));
-  return keys.filter(isStep);
+function writtenKeys(card: Card): string[] {
+  const holders = [
+    { watch: card.watch, timers: card.timers },
+    ...Array.from(placesIn(card).values(), ({ node }) => node),
+  ];
+  return holders
+    .flatMap(actionsIn)
+    .flatMap(([action]) => ("path" in action && !makesRequest(action) && action.path?.split(".")[0]) || [])
+    .filter(isStep);
+}
+
+/** What a field holds, and for an example what it starts with or could be given. */
+function declareField(names: Names, field: FieldNode): void {
+  const path = `form.${nameOfField(field)}`;
+  const label = describeText(field.label ?? "") || undefined;
+  const example = initialValueOf(field) ?? optionsOf(field)[0]?.value;
+  const declare = (type: NameType, part?: string): void =>
+    part
+      ? names.declare(`${path}.${part}`, "Form", { type, label: label && `${label}: ${part}` })
+      : names.declare(path, "Form", { type, label, example: type === "list" ? undefined : example });
+  const moment = field.kind === "time" ? "text" : "date";
+  if (field.multiple) declare("list");
+  else if (field.type === "picker" || field.range) {
+    declare("group");
+    for (const part of field.range ? ["start", "end"] : ["text", "value"])
+      declare(field.range ? moment : part === "text" ? "text" : "any", part);
+  } else if (field.type === "date") declare(moment);
+  else if (field.type === "checkbox" || field.type === "switch") declare("boolean");
+  else if (field.type === "select" || field.type === "radio") declare(typeOfValue(example));
+  else
+    declare(
+      field.kind === "number" || field.type === "slider" || field.type === "rating" ? "number" : "text",
+    );
 }
 
 const written = new WeakMap<Card, string[]>();
 
-/** The names that expressions can read at a node, or without one in the card's own keys. */
-export function namesInScope(card: Card, node: string | undefined, registry: readonly Attribute[]): Name[] {
+/** The names that expressions can read at a node, or without one in the card's own keys. `reply` is that of the action that they follow. */
+export function namesInScope(
+  card: Card,
+  node: string | undefined,
+  registry: readonly Attribute[],
+  reply?: Reply,
+): Name[] {
   const names = new Names();
-  const place = placeOf(card.root, node);
+  const place = placeOf(card, node);
   for (const { key, type, label } of registry)
     names.declare(key, key.startsWith("user.") ? "Person" : "Data", { type, label });
   names.declare("user.id", "Person", { type: "text", label: "User id" });
   for (const [path, label, type, example] of BUILT_IN)
     names.declare(path, "App and time", { type, label, example });
-  for (const [name, { type, default: example }] of Object.entries(card.params ?? {}))
+  for (const [name, { type, default: example }] of Object.entries(
+    screenAsCard(card, place?.screen).params ?? {},
+  ))
     names.declare(`params.${name}`, "Parameters", {
       type: type === "number" || type === "boolean" ? type : "text",
       example,
@@ -101,6 +151,12 @@ export function namesInScope(card: Card, node: string | undefined, registry: rea
     names.learnKeys("user", "Person", user);
     names.learnKeys("data", "Data", data);
   }
+
+  for (const field of fieldsInScope(card, place)) declareField(names, field);
+  for (const [name, { sample }] of Object.entries(card.sources ?? {}))
+    names.learn(`sources.${name}`, "Sources", sample);
+  const result = reply ?? replyAt(place);
+  if (result) names.learn("result", "Reply", result.sample);
 
   const repeats = repeatsAround(place);
   const sources = [...names.values()];

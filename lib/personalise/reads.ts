@@ -103,12 +103,12 @@ const byCard = new WeakMap<Card, Read[]>();
 export function readsOf(card: Card): Read[] {
   const known = byCard.get(card);
   if (known) return known;
-  const { state, watch, timers } = card;
-  const reads: Read[] = readsOfKeys({ state, watch, timers }).map((read) => ({
+  const { state, watch, timers, sources } = card;
+  const reads: Read[] = readsOfKeys({ state, watch, timers, sources }).map((read) => ({
     ...read,
     path: sourceOf(read.written, []),
   }));
-  for (const place of placesIn(card.root).values()) {
+  for (const place of placesIn(card).values()) {
     const { node } = place;
     if (!byNode.has(node)) byNode.set(node, readsOfKeys(ownKeysOf(node)));
     for (const read of byNode.get(node) ?? []) {
@@ -126,7 +126,7 @@ export function isPersonal(path: string): boolean {
 
 /** What a card and its blocks read from the request's person and data. */
 export function personalReads(card: Card, blocks: Blocks): Read[] {
-  const inBlocks = [...blocksReachedFrom(card.root, blocks)].flatMap((id) => own(blocks, id)?.card ?? []);
+  const inBlocks = [...blocksReachedFrom(card, blocks)].flatMap((id) => own(blocks, id)?.card ?? []);
   return [card, ...inBlocks].flatMap(readsOf).filter(({ path }) => isPersonal(path));
 }
 

@@ -3,8 +3,8 @@ import { formatPath, type Path } from "../card/problem";
 import { valueAt } from "../card/values";
 import { placeOf } from "../edit/locate";
 import type { Operation } from "../edit/operation";
-import { mapExpressions, readerOf } from "../expression/pieces";
-import { pathOf, type Expression } from "../expression/tree";
+import { mapExpressions, renamed } from "../expression/pieces";
+import { type Expression } from "../expression/tree";
 import { readsOf, repeatsAround } from "./reads";
 
 /** The edits that apply `change` to the expressions in each of a node's keys that reads a name. */
@@ -14,7 +14,7 @@ export function rewriting(
   name: string,
   change: (expression: Expression, at: Path) => Expression,
 ): Operation[] {
-  const holder = placeOf(card.root, node)?.node ?? card;
+  const holder = placeOf(card, node)?.node ?? card;
   const reads = readsOf(card).filter((read) => read.node === node && read.written === name);
   return [...new Map(reads.map(({ at }) => [formatPath(at), at])).values()].map((path) => {
     const value = mapExpressions(String(valueAt(holder, path)), (expression) => change(expression, path));
@@ -22,19 +22,11 @@ export function rewriting(
   });
 }
 
-/** An expression that reads `to`, and what is inside it, wherever it read `from`. */
-export function renamed(expression: Expression, from: string, to: string): Expression {
-  if (pathOf(expression)?.join(".") === from) return readerOf(to);
-  if (!("args" in expression)) return expression;
-  const args = expression.args.map((arg) => renamed(arg, from, to));
-  return args.every((arg, index) => arg === expression.args[index]) ? expression : { ...expression, args };
-}
-
 /** The edits that give a repeat's item another name, also in the expressions that read it. */
 export function renamingItem(card: Card, id: string, name: string | undefined): Operation[] {
-  const from = placeOf(card.root, id)?.node.repeat?.as ?? "item";
+  const from = placeOf(card, id)?.node.repeat?.as ?? "item";
   const operations = readsOf(card).flatMap(({ node = "", written, at }): Operation[] => {
-    const place = placeOf(card.root, node);
+    const place = placeOf(card, node);
     const repeats = repeatsAround(place).slice(at[0] === "repeat" ? 1 : 0);
     const source = repeats.find((above) => (above.node.repeat?.as ?? "item") === from);
     if (written.split(".")[0] !== from || source?.node.id !== id) return [];

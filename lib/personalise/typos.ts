@@ -3,13 +3,15 @@ import type { Card } from "../card/card";
 import { quote } from "../card/problem";
 import { nearest } from "../card/suggest";
 import { lineage, placeOf } from "../edit/locate";
+import { renamed } from "../expression/pieces";
 import type { Attribute } from "./attribute";
 import { namesInScope, type Name } from "./names";
 import { isPersonal, readsOf, type Read } from "./reads";
-import { renamed, rewriting } from "./rewrite";
+import { rewriting } from "./rewrite";
 
 const MOST_TYPOS = 50;
 const MOST_SCOPES = 200;
+const OUTCOMES = new Set<unknown>(["onSuccess", "onError", "onResult"]);
 
 function isKnown(path: string, names: Name[]): boolean {
   // An unknown parameter blocks publishing already, and only the app knows what it shares.
@@ -68,9 +70,15 @@ export function findTypos(card: Card, registry: readonly Attribute[]): Warning[]
   for (const read of readsOf(card)) {
     const key = `${read.node} ${read.written}`;
     if (sound.has(read.written) || warnings.has(key) || warnings.size >= MOST_TYPOS) continue;
-    // Listing names is the slow part, and they only change at a repeat or a node with state.
-    const scope = lineage(placeOf(card.root, read.node)).find(
-      ({ node, slot }) => node.repeat ?? node.state ?? slot,
+    // What an action hands on is known only to the service or the screen that it asked.
+    if (/^result\b/.test(read.written) && read.at.some((step) => OUTCOMES.has(step))) continue;
+    // Listing names is the slow part, and they change only at a few kinds of node.
+    const scope = lineage(placeOf(card, read.node)).find(
+      ({ node, slot, parent }) =>
+        node.repeat ??
+        node.state ??
+        slot ??
+        (!parent || node.type === "form" || parent.node.type === "remote"),
     )?.node.id;
     if (!scopes.has(scope) && scopes.size < MOST_SCOPES)
       scopes.set(scope, namesInScope(card, scope, registry));

@@ -1,8 +1,11 @@
 import fc from "fast-check";
 import { NODE_TYPES } from "../card/nodes";
+import { screenNames } from "../card/screens";
 import { createNode } from "../edit/create";
 import { placesIn } from "../edit/locate";
 import { applyOperations } from "../edit/operation";
+import { addScreen, duplicateScreen, freeScreenName, removeScreen, renameScreen } from "../edit/screens";
+import { isField } from "../form/rule";
 
 const values = fc.constantFrom(
   [["text"], "changed"],
@@ -52,11 +55,40 @@ export const plan = fc.record({
   setting: values,
 });
 
-export function operationFor(card, { type, picks, parent, index, nodeType, flow, setting: [path, value] }) {
-  const all = [...placesIn(card.root).keys()];
+const SCREEN_EDITS = {
+  addScreen: (card, _, name) => addScreen(card, name),
+  duplicateScreen,
+  renameScreen: (card, from, name) => (from ? renameScreen(card, from, name) : card),
+  removeScreen: (card, from) => (from ? removeScreen(card, from) : card),
+};
+
+/** The same, and now and then a change to the card's screens. */
+export const planWithScreens = fc.oneof(
+  { weight: 5, arbitrary: plan },
+  {
+    weight: 1,
+    arbitrary: fc.record({
+      type: fc.constantFrom(...Object.keys(SCREEN_EDITS)),
+      parent: fc.nat(),
+      index: fc.nat(4),
+    }),
+  },
+);
+
+export function operationFor(card, next) {
+  if (!SCREEN_EDITS[next.type]) return treeOperationFor(card, next);
+  const names = screenNames(card);
+  const name = freeScreenName(card, `page${next.index}`);
+  return { type: "replace", card: SCREEN_EDITS[next.type](card, names[next.parent % names.length], name) };
+}
+
+function treeOperationFor(card, { type, picks, parent, index, nodeType, flow, setting: [path, value] }) {
+  const all = [...placesIn(card).keys()];
   const ids = picks.map((pick) => all[pick % all.length]);
   const position = { parent: all[parent % all.length], index };
-  const node = createNode(nodeType);
+  const node = isField({ type: nodeType })
+    ? { ...createNode(nodeType), field: "answer" }
+    : createNode(nodeType);
   return { type, ids, id: ids[0], at: position, to: position, node, nodes: [node], flow, path, value };
 }
 

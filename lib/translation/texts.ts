@@ -1,12 +1,14 @@
 import type { Card, CardNode } from "../card/card";
 import type { Blocks } from "../card/expanded";
 import { formatPath, type Path } from "../card/problem";
+import { walkCard } from "../card/screens";
 import { isTranslatableAt } from "../card/translate";
 import { CARD_TEXTS } from "../card/translations";
-import { nameOf, ownKeysOf, walk } from "../card/tree";
+import { nameOf, ownKeysOf } from "../card/tree";
 import { own, valueAt } from "../card/values";
 import { actionsIn } from "../card/action-lists";
 import { ACTIONS } from "../card/action";
+import { isField } from "../form/rule";
 
 /** One text of a card, in the card's own language. */
 export interface CardText {
@@ -33,11 +35,19 @@ const PARTS: Record<string, string> = {
   label: "Screen reader label",
   tab: "Tab title",
   ended: "Text afterwards",
+  placeholder: "Placeholder",
+  hint: "Hint",
+  requiredMessage: "Message if empty",
+  invalidMessage: "Message if invalid",
 };
+
+const LIST_PARTS: Record<string, string> = { items: "Menu item", options: "Option", headings: "Heading" };
 
 function partAt(holder: object, path: Path): string {
   if (path[0] === "params") return `Parameter ${path[1]}`;
-  if (path.at(-3) === "items") return `Menu item ${Number(path.at(-2)) + 1}`;
+  const listed = own(LIST_PARTS, String(path.at(-3)));
+  if (listed) return `${listed} ${Number(path.at(-2)) + 1}`;
+  if (path[0] === "label" && isField(holder as CardNode)) return "Label";
   const parent = valueAt(holder, path.slice(0, -1));
   const [action] = actionsIn(holder).find(([each]) => each === parent) ?? [];
   if (action) return ACTIONS[action.type].label;
@@ -77,7 +87,7 @@ function textsOfCard({ params, watch, timers }: Card): CardText[] {
 /** Every text that can be translated, in reading order. */
 export function textsOf(card: Card, blocks: Blocks): CardText[] {
   const texts: CardText[] = [];
-  walk(card.root, (node) => texts.push(...textsOfNode(node, blocks)));
+  walkCard(card, (node) => texts.push(...textsOfNode(node, blocks)));
   return [...texts, ...textsOfCard(card)];
 }
 

@@ -1,7 +1,7 @@
 import type { BlockPage, BlockRecord, CreateBlock } from "@/lib/api/blocks";
 import type { SaveDraft, SavedDraft } from "@/lib/api/cards";
 import type { PageQuery } from "@/lib/api/common";
-import { blocksReachedFrom, CONTAINS_ITSELF } from "@/lib/card/blocks";
+import { blocksReachedFrom, CONTAINS_ITSELF, ONLY_IN_CARDS } from "@/lib/card/blocks";
 import type { Card } from "@/lib/card/card";
 import type { Blocks } from "@/lib/card/expand";
 import { checkCard } from "../cards/service";
@@ -75,6 +75,7 @@ export async function deleteBlock(tx: Queries, id: string): Promise<void> {
 
 function checkBlock(id: string, input: unknown, blocks: Blocks): Card {
   const card = checkCard(input);
+  if (card.screens ?? card.sources) throw invalidAt("card", ONLY_IN_CARDS);
   if (blocksReachedFrom(card.root, blocks).has(id)) throw invalidAt("card", CONTAINS_ITSELF);
   return card;
 }

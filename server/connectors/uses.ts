@@ -2,9 +2,8 @@ import type { ConnectorUses } from "@/lib/api/connectors";
 import type { Use } from "@/lib/api/uses";
 import type { Card } from "@/lib/card/card";
 import type { Library } from "@/lib/card/library";
-import { formatPath, quote, type Problem } from "@/lib/card/problem";
-import { didYouMean } from "@/lib/card/suggest";
-import { requestsIn, requestsInBlocks } from "@/lib/connect/uses";
+import { type Problem } from "@/lib/card/problem";
+import { requestsIn, requestsInBlocks, unknownConnectors } from "@/lib/connect/uses";
 import type { Queries } from "../db/client";
 import { currentUses, groupMentions, type Mention } from "../library/uses";
 
@@ -14,19 +13,9 @@ export async function findMissingConnectors(
   card: Card,
   { blocks }: Library,
 ): Promise<Problem[]> {
-  const named = [
-    ...requestsIn(card),
-    ...requestsInBlocks(card, blocks).map(({ request }) => ({ request, path: undefined, node: undefined })),
-  ];
-  if (named.length === 0) return [];
+  if (requestsIn(card).length + requestsInBlocks(card, blocks).length === 0) return [];
   const keys = (await db.connector.findMany({ select: { key: true } })).map(({ key }) => key);
-  return named.flatMap(({ request: { connector }, path, node }) => {
-    if (!connector || keys.includes(connector)) return [];
-    const where = path ? "" : ", which one of its blocks uses";
-    const hint = didYouMean(connector, keys) || " An admin can add it under Connectors.";
-    const message = `There is no connector called ${quote(connector)}${where}.${hint}`;
-    return { path: path ? formatPath([...path, "connector"]) : "", node, message };
-  });
+  return unknownConnectors(card, blocks, keys);
 }
 
 function written(key: string): string {

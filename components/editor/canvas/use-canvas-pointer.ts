@@ -3,7 +3,7 @@ import { useRef, type DOMAttributes, type MouseEvent } from "react";
 import { lineage, placeOf } from "@/lib/edit/locate";
 import { editText } from "../commands/node-actions";
 import { grabbing } from "../drag/subject";
-import { useEditorStore } from "../store/context";
+import { shownRoot, useEditorStore } from "../store/context";
 import type { EditorState } from "../store/store";
 import { frameAt } from "./dom";
 import { nodeIdAt } from "./hit";
@@ -14,7 +14,7 @@ export function isAdditive(event: MouseEvent): boolean {
 
 /** A press inside a selected node takes that node, as in other design tools. Otherwise it takes the innermost. */
 function grabbedAt({ card, selection }: EditorState, id: string | undefined): string | undefined {
-  const selected = lineage(placeOf(card.root, id)).find(
+  const selected = lineage(placeOf(card, id)).find(
     ({ node, parent }) => parent && selection.includes(node.id),
   );
   return selected?.node.id ?? id;
@@ -29,7 +29,7 @@ function isOwnControl({ target, currentTarget }: MouseEvent): boolean {
 export function useCanvasPointer(): DOMAttributes<HTMLElement> {
   const store = useEditorStore();
   const idAt = (target: EventTarget | null): string | undefined =>
-    nodeIdAt(store.getState().card.root, target);
+    nodeIdAt(shownRoot(store.getState()), target);
   const { listeners } = useDraggable({
     id: "canvas",
     data: grabbing((target) => grabbedAt(store.getState(), idAt(target))),

@@ -1,6 +1,7 @@
 import { useMemo } from "react";
 import { useShallow } from "zustand/react/shallow";
 import type { CardNode } from "@/lib/card/card";
+import { screenAsCard } from "@/lib/card/screens";
 import { nodeIn, type Slot } from "@/lib/card/slots";
 import { lineage } from "@/lib/edit/locate";
 import { rewrite } from "@/lib/edit/rewrite";
@@ -30,6 +31,7 @@ function withReplaced(root: CardNode, replaced: Map<string, Slot>): CardNode {
 /** The card as the canvas draws it. */
 export function useDrawnCard(): DeliveredCard {
   const card = useEditor((state) => state.card);
+  const screen = useEditor((state) => state.screen);
   const { library } = useLibrary(card);
   const resolve = useMemo(() => createDesignResolver({ library, baseUrl: "" }), [library]);
   const request = useRequest();
@@ -37,8 +39,8 @@ export function useDrawnCard(): DeliveredCard {
   const replaced = useEditor(
     useShallow((state) => (shownBeside ? new Map<string, Slot>() : replacedNodes(state))),
   );
-  return useMemo(
-    () => resolve({ ...card, root: withReplaced(card.root, replaced) }, request),
-    [resolve, card, replaced, request],
-  );
+  return useMemo(() => {
+    const shown = screenAsCard(card, screen);
+    return resolve({ ...shown, root: withReplaced(shown.root, replaced) }, request);
+  }, [resolve, card, screen, replaced, request]);
 }

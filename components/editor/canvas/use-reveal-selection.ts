@@ -31,10 +31,10 @@ function uncover(element: HTMLElement, frame: HTMLElement): void {
 /** Shows a node that was chosen somewhere else: in every frame, and on the canvas if none of it is in view. */
 export function useRevealSelection(): void {
   const store = useEditorStore();
-  // A node that is moved to another page must be shown again.
+  // A node that is moved to another page or state must be shown again.
   const way = useEditor((state) =>
     lineage(leadPlace(state))
-      .map(({ node }) => node.id)
+      .map(({ node }) => node.id + (node.during ?? ""))
       .join("/"),
   );
   const editing = useEditor((state) => state.editingText !== undefined);

@@ -21,7 +21,7 @@ import { editAndAnnounce } from "./node-actions";
 
 function moving(label: string, icon: LucideIcon, arrow: string, direction: Direction): Command {
   const target = ({ card, selection }: EditorState): Position | undefined =>
-    stepTarget(outermost(card.root, selection), direction);
+    stepTarget(outermost(card, selection), direction);
   return {
     label,
     group: "Arrange",

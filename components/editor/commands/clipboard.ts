@@ -21,7 +21,7 @@ export function copiedText(): string | undefined {
 /** `data` is the clipboard of a copy or cut event, where there is one. */
 export function copy(store: EditorStore, data?: DataTransfer | null): void {
   const state = store.getState();
-  const text = toClipboard(outermost(state.card.root, state.selection).map(({ node }) => node));
+  const text = toClipboard(outermost(state.card, state.selection).map(({ node }) => node));
   if (!writeStored(NODES_KEY, text)) writeStored(NODES_KEY, undefined);
   if (data) data.setData("text/plain", text);
   // Refused on plain HTTP, where the stored copy still serves.

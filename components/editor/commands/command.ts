@@ -1,4 +1,5 @@
 import type { LucideIcon } from "lucide-react";
+import { shownRoot } from "../store/context";
 import type { EditorState, EditorStore } from "../store/store";
 import type { Shortcut } from "./shortcut";
 
@@ -24,5 +25,5 @@ export interface Command {
 export const hasSelection = (state: EditorState): boolean => state.selection.length > 0;
 
 /** Something is selected, and it is not the card itself. */
-export const hasInnerSelection = ({ selection, card }: EditorState): boolean =>
-  selection.length > 0 && !selection.includes(card.root.id);
+export const hasInnerSelection = ({ selection, card, screen }: EditorState): boolean =>
+  selection.length > 0 && !selection.includes(shownRoot({ card, screen }).id);

@@ -2,7 +2,7 @@ import type { CardNode } from "@/lib/card/card";
 import { nameOf } from "@/lib/card/tree";
 import { insertionPoint } from "@/lib/edit/locate";
 import type { Operation } from "@/lib/edit/operation";
-import { leadPlace } from "../store/context";
+import { leadPlace, shownRoot } from "../store/context";
 import type { EditorState, EditorStore } from "../store/store";
 
 export function selectionName(state: EditorState): string {
@@ -25,15 +25,16 @@ export function editAndAnnounce(store: EditorStore, operations: Operation | Oper
   if (!store.getState().edit(operations)) announcePlace(store, verb);
 }
 
-/** Adds a node inside the selected container, or after the selected node. */
+/** Adds a node inside the selected container, or after the selected node. A new app bar goes to the top. */
 export function addNode(store: EditorStore, node: CardNode | CardNode[], verb = "Added"): void {
-  const { card, selection } = store.getState();
+  const { selection } = store.getState();
+  const root = shownRoot(store.getState());
   const nodes = [node].flat();
-  const at = insertionPoint(card.root, selection.at(-1));
+  const isBar = verb === "Added" && nodes[0]?.type === "appBar" && root.type === "column";
+  const at = isBar ? { parent: root.id, index: 0 } : insertionPoint(root, selection.at(-1));
   if (at) return editAndAnnounce(store, { type: "insert", nodes, at }, verb);
   // A card that is a single text or image needs a container first.
-  if (!store.getState().edit({ type: "wrap", ids: [card.root.id], flow: "column" }))
-    addNode(store, nodes, verb);
+  if (!store.getState().edit({ type: "wrap", ids: [root.id], flow: "column" })) addNode(store, nodes, verb);
 }
 
 export function canEditText(state: EditorState): boolean {

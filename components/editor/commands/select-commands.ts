@@ -1,6 +1,6 @@
 import { branchesOf } from "@/lib/card/tree";
 import { visibleRows } from "../layers/rows";
-import { leadPlace } from "../store/context";
+import { leadPlace, shownRoot } from "../store/context";
 import type { EditorState, EditorStore } from "../store/store";
 import { hasSelection, type Command } from "./command";
 import { announcePlace } from "./node-actions";
@@ -26,8 +26,8 @@ function selecting(
   };
 }
 
-const layerIds = ({ card, collapsed }: EditorState): string[] =>
-  visibleRows(card.root, collapsed).map(({ place }) => place.node.id);
+const layerIds = ({ card, screen, collapsed }: EditorState): string[] =>
+  visibleRows(shownRoot({ card, screen }), collapsed).map(({ place }) => place.node.id);
 
 function neighbour(state: EditorState, step: 1 | -1): string[] | undefined {
   const ids = layerIds(state);
@@ -79,7 +79,7 @@ export const SELECT_COMMANDS = {
       const state = store.getState();
       choose(
         store,
-        (leadPlace(state)?.parent?.node ?? state.card.root).children?.map(({ id }) => id),
+        (leadPlace(state)?.parent?.node ?? shownRoot(state)).children?.map(({ id }) => id),
       );
     },
   },

@@ -5,6 +5,7 @@ import { INTERACTION_COMMANDS } from "../interaction/commands";
 import { newNode } from "../new-node";
 import { PREVIEW_COMMANDS } from "../preview/commands";
 import { SAMPLE_COMMANDS } from "../personalise/sample-commands";
+import { SCREEN_COMMANDS } from "../screens/commands";
 import type { EditorState } from "../store/store";
 import { TARGET_COMMANDS } from "../target/target-commands";
 import { ARRANGE_COMMANDS } from "./arrange-commands";
@@ -24,6 +25,7 @@ const NAMED = {
   ...VIEW_COMMANDS,
   ...PREVIEW_COMMANDS,
   ...SAMPLE_COMMANDS,
+  ...SCREEN_COMMANDS,
   ...TARGET_COMMANDS,
 };
 

@@ -3,8 +3,10 @@ import { useDeferredValue, useMemo, useState, type ReactNode } from "react";
 import type { Theme } from "@/lib/card/color";
 import { formatJson } from "@/lib/card/format";
 import { quote } from "@/lib/card/problem";
+import { sealRequests } from "@/lib/connect/requests";
 import { exportCard, EXPORTERS, type CardExport } from "@/lib/formats/exporters";
 import { FORMAT_LABELS, FORMATS, type Format } from "@/lib/formats/native";
+import type { DeliveredCard } from "@/lib/resolve/delivered";
 import { componentsOf } from "@/lib/resolve/needs";
 import { resolveCard } from "@/lib/resolve/resolve";
 import { useLibrary } from "../../library/use-library";
@@ -30,6 +32,16 @@ function lossesOf(output: CardExport & { served: true }): string[] {
   return [...new Set([...fallbacks, ...notes])];
 }
 
+const SEALED =
+  "An app gets each “sealed” as an encrypted text. Here it is opened, to show what the server will ask.";
+
+/** Out of the resolver, a sealed request is the JSON text of its plan. */
+function readably(card: DeliveredCard): { text: string; losses: string[] } {
+  let opened = false;
+  const shown = sealRequests(card, (plan) => ((opened = true), JSON.parse(plan)));
+  return { text: formatJson(shown), losses: opened ? [SEALED] : [] };
+}
+
 /** The draft as an app would receive it, for the sample and language that the canvas shows. */
 export default function DeliveredOutput(): ReactNode {
   const { library, complete } = useLibrary();
@@ -50,7 +62,7 @@ export default function DeliveredOutput(): ReactNode {
         : exportCard(card, format, { ...surroundings, ...client, request, colorScheme, token: TOKEN });
     if (!output.served) return { text: `This app gets nothing: ${output.reason}`, losses: [] };
     return "card" in output
-      ? { text: formatJson(output.card), losses: [] }
+      ? readably(output.card)
       : { text: JSON.stringify(output.json, null, 2), losses: lossesOf(output) };
   }, [card, library, request, version, equipped, needed, format, colorScheme]);
   if (!complete) return <Loading label="Loading…" />;

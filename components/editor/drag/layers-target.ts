@@ -2,6 +2,7 @@ import { isContainer } from "@/lib/card/nodes";
 import { lineage, placeOf, positionAfter, positionAtEnd, type Place, type Position } from "@/lib/edit/locate";
 import type { Point } from "../canvas/dom";
 import { INDENT, ROW_HEIGHT, ROW_INSET, visibleRows, type Row } from "../layers/rows";
+import { shownRoot } from "../store/context";
 import type { EditorState } from "../store/store";
 import { screenRect } from "./screen";
 import type { Subject, Target } from "./subject";
@@ -34,7 +35,7 @@ export function layersTarget(
   const panel = under.closest("[data-layers]");
   const list = panel?.firstElementChild;
   if (!panel || !list) return undefined;
-  const rows = visibleRows(state.card.root, state.collapsed);
+  const rows = visibleRows(shownRoot(state), state.collapsed);
   const box = screenRect(list);
   const at = (pointer.y - box.y) / ROW_HEIGHT;
   const row = rows[Math.floor(at)];
@@ -46,7 +47,7 @@ export function layersTarget(
     : landingAtGap(rows, gap, wanted);
   if (!landing) return undefined;
 
-  const parents = lineage(placeOf(state.card.root, landing.position.parent));
+  const parents = lineage(placeOf(state.card, landing.position.parent));
   if (!subject.fresh && parents.some(({ node }) => subject.nodes.some(({ id }) => id === node.id)))
     return undefined;
   const target = { position: landing.position, panel: screenRect(panel) };

@@ -4,7 +4,7 @@ import { swallowClick } from "@/sdk/renderer/press";
 import { canvasElement, frameAt, scaleOf } from "../canvas/dom";
 import { announcePlace } from "../commands/node-actions";
 import { gestureKey } from "../gesture";
-import { selectedPlaces } from "../store/context";
+import { selectedPlaces, shownRoot } from "../store/context";
 import type { EditorStore } from "../store/store";
 import { startAutoScroll } from "./auto-scroll";
 import { canvasTarget } from "./canvas-target";
@@ -18,10 +18,12 @@ function subjectOf(store: EditorStore, source: Source, press: PointerEvent): Sub
   if ("create" in source) return { nodes: [source.create()], fresh: true };
   const { card, selection, select } = store.getState();
   const id = source.grab(press.target);
-  if (id === undefined || !placeOf(card.root, id)?.parent) return undefined;
-  const ids = selection.includes(id) ? selection.filter((other) => other !== card.root.id) : [id];
+  if (id === undefined || !placeOf(card, id)?.parent) return undefined;
+  const ids = selection.includes(id)
+    ? selection.filter((other) => other !== shownRoot(store.getState()).id)
+    : [id];
   select(ids);
-  const nodes = outermost(card.root, ids).map(({ node }) => node);
+  const nodes = outermost(card, ids).map(({ node }) => node);
   const frame = frameAt(press.target);
   if (!frame) return { nodes, fresh: false };
   const [corner, scale] = [frame.getBoundingClientRect(), scaleOf(frame)];
@@ -39,7 +41,8 @@ export function findTarget(store: EditorStore, subject: Subject, pointer: Pointe
   const state = store.getState();
   const under = document.elementFromPoint(pointer.x, pointer.y);
   return under
-    ? (canvasTarget(state.card.root, subject, pointer, under) ?? layersTarget(state, subject, pointer, under))
+    ? (canvasTarget(shownRoot(state), subject, pointer, under) ??
+        layersTarget(state, subject, pointer, under))
     : undefined;
 }
 

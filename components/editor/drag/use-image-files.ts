@@ -9,6 +9,7 @@ import { canvasElement, elementOf, frameAt } from "../canvas/dom";
 import { nodeIdAt } from "../canvas/hit";
 import { addNode } from "../commands/node-actions";
 import { concernsNodes } from "../commands/use-shortcuts";
+import { shownRoot } from "../store/context";
 import type { EditorStore } from "../store/store";
 import { screenRect } from "./screen";
 import { drop, findTarget, useDrag } from "./session";
@@ -25,7 +26,7 @@ interface Aim {
 }
 
 function isImage(store: EditorStore, id: string | undefined): id is string {
-  return placeOf(store.getState().card.root, id)?.node.type === "image";
+  return placeOf(store.getState().card, id)?.node.type === "image";
 }
 
 function aimOfSelection(store: EditorStore): Aim {
@@ -35,7 +36,7 @@ function aimOfSelection(store: EditorStore): Aim {
 
 function aimAt(store: EditorStore, pointer: Pointer): Aim {
   const under = document.elementFromPoint(pointer.x, pointer.y);
-  const id = nodeIdAt(store.getState().card.root, under);
+  const id = nodeIdAt(shownRoot(store.getState()), under);
   const [element, canvas] = [isImage(store, id) && elementOf(frameAt(under), id), canvasElement()];
   if (id && element && canvas) {
     const outline = { panel: screenRect(canvas), container: screenRect(element) };
@@ -59,8 +60,7 @@ function place(store: EditorStore, { src, width, name }: ImageRecord, { replaces
     src,
     style: { width: width < SMALL_IMAGE ? width : "fill" },
   };
-  if (target && placeOf(card.root, target.position.parent))
-    drop(store, { nodes: [node], fresh: true }, target);
+  if (target && placeOf(card, target.position.parent)) drop(store, { nodes: [node], fresh: true }, target);
   else addNode(store, node);
 }
 

@@ -1,8 +1,10 @@
 import clsx from "clsx";
-import { useEffect, useLayoutEffect, useMemo, useRef, useState, type ReactNode } from "react";
+import { Fragment, useEffect, useLayoutEffect, useMemo, useRef, useState, type ReactNode } from "react";
 import type { Theme } from "@/lib/card/color";
+import { screenAsCard, screenNames } from "@/lib/card/screens";
 import type { Change, ChangeKind } from "@/lib/edit/change";
 import type { Frozen } from "@/lib/edit/diff-library";
+import { screenLabel } from "@/lib/edit/screens";
 import { createDesignResolver } from "@/lib/resolve/resolve";
 import { CardView } from "@/sdk";
 import { rectIn, type Rect } from "../canvas/dom";
@@ -71,17 +73,17 @@ interface MarkedCardProps {
   focus?: Change;
 }
 
-/** A card at phone width, with a line around each node that differs from the other side. */
+/** A card's screens at phone width, with a line around each node that differs from the other side. */
 export function MarkedCard({
   frozen: { card, snapshot },
   theme,
   changes,
   focus,
 }: MarkedCardProps): ReactNode {
-  const delivered = useMemo(
-    () => createDesignResolver({ library: snapshot, baseUrl: "" })(card),
-    [card, snapshot],
-  );
+  const delivered = useMemo(() => {
+    const resolve = createDesignResolver({ library: snapshot, baseUrl: "" });
+    return screenNames(card).map((screen) => ({ screen, drawn: resolve(screenAsCard(card, screen)) }));
+  }, [card, snapshot]);
   const sheet = useRef<HTMLDivElement>(null);
   const [marks, setMarks] = useState<Mark[]>([]);
   useLayoutEffect(() => {
@@ -102,7 +104,14 @@ export function MarkedCard({
   }, [focus]);
   return (
     <div ref={sheet} aria-hidden inert className="relative mx-auto max-w-[361px]">
-      <CardView card={delivered} theme={theme} still />
+      {delivered.map(({ screen, drawn }) => (
+        <Fragment key={screen ?? ""}>
+          {screen !== undefined && (
+            <p className="mt-6 mb-2 text-xs font-medium text-zinc-500">Screen: {screenLabel(screen)}</p>
+          )}
+          <CardView card={drawn} theme={theme} still />
+        </Fragment>
+      ))}
       {marks.map((mark) => (
         <Highlight key={mark.id} mark={mark} focus={focus} />
       ))}

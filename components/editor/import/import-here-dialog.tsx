@@ -39,12 +39,14 @@ export default function ImportHereDialog({ onClose }: { onClose: () => void }): 
       <PageDrop invitation="Drop a layout to import it" onFiles={([file]) => file && setOrigin(file)} />
       <ImportDialog origin={origin} onOrigin={setOrigin} onClose={close}>
         {(ready) => {
-          const isWhole = Boolean(ready?.card.watch ?? ready?.card.timers);
+          const { watch, timers, screens, sources } = ready?.card ?? {};
+          const isWhole = Boolean(watch ?? timers ?? screens ?? sources);
           return (
             <DialogActions>
               {isWhole && (
                 <p className="mr-auto text-sm text-muted">
-                  It has watchers or timers, which belong to a whole card.
+                  It has {(watch ?? timers) ? "watchers or timers" : "screens or sources"}, which belong to a
+                  whole card.
                 </p>
               )}
               <Button onClick={close}>Cancel</Button>

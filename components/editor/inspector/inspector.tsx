@@ -9,7 +9,9 @@ import { CommandButton } from "../commands/command-controls";
 import { NodeIcon } from "../node-icon";
 import { RepeatSection, VisibleSection } from "../personalise/logic-sections";
 import { PersonalScope } from "../personalise/scope";
-import { leadPlace, selectedPlaces, useEditor, useEditorStore } from "../store/context";
+import { LiveSections } from "../requests/lazy";
+import { ScreenRows } from "../screens/lazy";
+import { leadPlace, selectedPlaces, shownRoot, useEditor, useEditorStore } from "../store/context";
 import { NeedsNote } from "../target/needs";
 import { ShownTranslation } from "../translations/lazy";
 import { DetailsSection } from "./sections/behaviour";
@@ -63,6 +65,9 @@ const Sections = memo(function Sections({ selection }: { selection: readonly str
   const inStack = useEditor((state) =>
     selectedPlaces(state).every(({ parent }) => parent?.node.type === "stack"),
   );
+  const isScreen = useEditor(
+    (state) => state.screen !== undefined && selection.join() === shownRoot(state).id,
+  );
   const type = types.length === 1 ? types[0] : undefined;
   const id = selection.length === 1 ? selection[0] : undefined;
   const flow = type && definitionOf(type).flow;
@@ -74,10 +79,12 @@ const Sections = memo(function Sections({ selection }: { selection: readonly str
     <>
       <div className="border-b">
         <Heading type={type} count={selection.length} />
+        {isScreen && <ScreenRows />}
         {type && id !== undefined && <ContentSection type={type} />}
         {id !== undefined && <PartRows />}
       </div>
       {id !== undefined && <NeedsNote />}
+      {id !== undefined && <LiveSections id={id} />}
       {type === "button" && <TapSection />}
       {flow && <LayoutSection type={type} flow={flow} />}
       {inStack && <PositionSection />}
@@ -99,12 +106,15 @@ const Sections = memo(function Sections({ selection }: { selection: readonly str
 
 function NothingSelected(): ReactNode {
   const store = useEditorStore();
-  const selectCard = (): void => store.getState().select([store.getState().card.root.id]);
+  const onScreen = useEditor((state) => state.screen !== undefined);
+  const selectCard = (): void => store.getState().select([shownRoot(store.getState()).id]);
   return (
     <EmptyState
       icon={MousePointerClick}
       title="Nothing selected"
-      action={<Button onClick={selectCard}>Style the whole card</Button>}
+      action={
+        <Button onClick={selectCard}>{onScreen ? "Set up this screen" : "Style the whole card"}</Button>
+      }
     >
       Click a part of the card to change it, or double-click text to type. Drag in new parts from the left.
     </EmptyState>

@@ -51,7 +51,10 @@ export function Row({ label, children }: { label?: string; children: ReactNode }
   return (
     <div className="flex min-h-7 items-start gap-1.5">
       {label !== undefined && (
-        <span className="max-w-28 min-w-15 shrink-0 truncate text-sm leading-7 text-muted" title={label}>
+        <span
+          className="w-(--row-label) max-w-28 min-w-15 shrink-0 truncate text-sm leading-7 text-muted"
+          title={label}
+        >
           {label}
         </span>
       )}

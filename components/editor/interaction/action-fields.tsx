@@ -1,9 +1,6 @@
 import type { ReactNode } from "react";
 import type { Action, ActionType } from "@/lib/card/action";
-import { nameOf } from "@/lib/card/tree";
-import { placesIn } from "@/lib/edit/locate";
 import { ChoiceInput } from "../inspector/controls/choice-input";
-import type { ControlProps } from "../inspector/controls/control";
 import { DataInput } from "../inspector/controls/data-input";
 import { LinkInput } from "../inspector/controls/link-input";
 import { SelectInput } from "../inspector/controls/select-input";
@@ -11,26 +8,9 @@ import { TextInput } from "../inspector/controls/text-input";
 import { Hint, Row } from "../inspector/section";
 import { partOf, type Binding } from "../inspector/use-value";
 import { useEditor } from "../store/context";
+import { FlowActionFields } from "./flow-action-fields";
+import { NodeInput } from "./node-input";
 import { InsertFields, PutFields, RemoveFields, SetFields } from "./state-action-fields";
-
-function NodeInput({
-  videos,
-  ...props
-}: ControlProps<string> & { none: string; videos?: boolean }): ReactNode {
-  const root = useEditor((state) => state.card.root);
-  const nodes = [...placesIn(root).values()]
-    .map(({ node }) => node)
-    .filter(({ type }) => !videos || type === "video");
-  if (nodes.length === 0 && !props.value) return <Hint>Add a video to the card first.</Hint>;
-  return (
-    <Row>
-      <SelectInput
-        {...props}
-        options={nodes.map((node) => [node.id, `${nameOf(node)} (${node.id})`] as const)}
-      />
-    </Row>
-  );
-}
 
 function TimerInput(props: Binding<string>): ReactNode {
   const timers = useEditor((state) => state.card.timers) ?? [];
@@ -147,7 +127,15 @@ export function ActionFields({ action: value, onChange, nodeId }: ActionFieldsPr
     case "play":
     case "pause":
       return (
-        <NodeInput label="Video" none="Choose a video" videos {...partOf({ value, onChange }, "target")} />
+        <NodeInput
+          label="Video"
+          none="Choose a video"
+          types={["video"]}
+          missing="Add a video to the card first."
+          {...partOf({ value, onChange }, "target")}
+        />
       );
+    default:
+      return <FlowActionFields action={value} onChange={onChange} nodeId={nodeId} />;
   }
 }

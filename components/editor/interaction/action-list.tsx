@@ -1,12 +1,15 @@
 import clsx from "clsx";
 import { ArrowUp, Minus, Plus, Split } from "lucide-react";
-import { useState, type ReactNode } from "react";
+import { useContext, useState, type ReactNode } from "react";
 import { ACTIONS, type Action, type ActionType } from "@/lib/card/action";
+import { valueAt } from "@/lib/card/values";
+import { FAILURE } from "@/lib/personalise/reply";
 import { Button, IconButton } from "../../ui/button";
 import { SelectInput } from "../inspector/controls/select-input";
 import { TextInput } from "../inspector/controls/text-input";
 import { partOf, type Binding } from "../inspector/use-value";
 import { ConditionInput } from "../personalise/condition-input";
+import { PersonalScope } from "../personalise/scope";
 import { ActionFields } from "./action-fields";
 import { itemOf } from "./items";
 
@@ -32,7 +35,7 @@ function retyped(action: Action, type: ActionType): Action {
 
 type MenuItem = { text?: string; do?: Action[] };
 
-function MenuItems({ nodeId, ...items }: Binding<MenuItem[]> & { nodeId?: string }): ReactNode {
+export function MenuItems({ nodeId, ...items }: Binding<MenuItem[]> & { nodeId?: string }): ReactNode {
   const list = items.value ?? [];
   return (
     <>
@@ -120,8 +123,35 @@ function ActionEditor({ action, onChange, shuffles, onRaise, nodeId, inMenu }: A
           <ConditionInput label="Only if" {...condition} />
         </div>
       )}
+      <Outcomes action={action} onChange={onChange} nodeId={nodeId} />
     </>
   );
+}
+
+/** The further actions of one that waits for an answer. They read it as `result`. */
+function Outcomes({
+  action,
+  onChange,
+  nodeId,
+}: Pick<ActionEditorProps, "action" | "onChange" | "nodeId">): ReactNode {
+  const standpoint = useContext(PersonalScope);
+  const lists = { value: action, onChange } as unknown as Binding<Record<string, Action[]>>;
+  return Object.entries(ACTIONS[action.type].lists ?? {}).map(([key, title]) => {
+    const actions = partOf(lists, key);
+    const reply = key === "onError" ? FAILURE : { sample: valueAt(action, ["sample"]) };
+    const add = (): void => void actions.onChange([...(actions.value ?? []), { type: "toast" }]);
+    return (
+      <div key={key} role="group" aria-label={title} className="flex flex-col gap-1.5 border-l-2 pl-2">
+        <div className="-mr-1.5 flex items-center justify-between text-sm text-muted">
+          {title}
+          <IconButton icon={Plus} label={`Add an action to “${title}”`} onClick={add} />
+        </div>
+        <PersonalScope value={{ ...standpoint, reply }}>
+          <ActionList {...actions} nodeId={nodeId} />
+        </PersonalScope>
+      </div>
+    );
+  });
 }
 
 export default function ActionList({

@@ -29,7 +29,7 @@ function useInitial(path: string | undefined, nodeId: string | undefined): Json 
 }
 
 /** A simple value or an expression, or else a group of values such as a cart's item. */
-function AnyValue({ label, value, onChange }: ControlProps<NonNullable<Json>>): ReactNode {
+export function AnyValue({ label, value, onChange }: ControlProps<NonNullable<Json>>): ReactNode {
   const grouped = typeof value === "object";
   return (
     <>

@@ -98,7 +98,7 @@ function summaryOf(value: Json): string {
 }
 
 function stateOf({ card }: EditorState, owner: string | undefined): Record<string, Json> | undefined {
-  return owner === undefined ? card.state : placeOf(card.root, owner)?.node.state;
+  return owner === undefined ? card.state : placeOf(card, owner)?.node.state;
 }
 
 /** The keys of a node's own state, or with no owner the card's. */

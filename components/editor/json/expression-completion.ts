@@ -18,7 +18,7 @@ export function completeExpressions(store: EditorStore): monaco.IDisposable {
       const typed = nameBeingTyped(model.getLineContent(lineNumber).slice(0, column - 1));
       if (typed === undefined) return { suggestions: [] };
       const { card, attributes = [] } = store.getState();
-      const node = nodeAtPath(card.root, pathAt(model.getValue(), model.getOffsetAt(position)));
+      const node = nodeAtPath(card, pathAt(model.getValue(), model.getOffsetAt(position)));
       const range = new monaco.Range(lineNumber, column - typed.length, lineNumber, column);
       const names = completions(typed, namesInScope(card, node?.id, attributes)).map(
         ({ path, label, type }) => ({

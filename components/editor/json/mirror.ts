@@ -164,7 +164,7 @@ export class Mirror {
     const position = this.view.getPosition();
     if (!position || this.halfTyped || this.waiting) return;
     const { card, selection, select } = this.store.getState();
-    const node = nodeAtPath(card.root, pathAt(this.model.getValue(), this.model.getOffsetAt(position)));
+    const node = nodeAtPath(card, pathAt(this.model.getValue(), this.model.getOffsetAt(position)));
     if (!node || (selection.length === 1 && selection[0] === node.id)) return;
     this.reading = true;
     select([node.id]);

@@ -44,6 +44,7 @@ export const LayerRow = memo(function LayerRow({
   const description = [
     node.type,
     slot && SLOT_LABELS[slot],
+    node.during && `shown if ${node.during}`,
     node.repeat && "repeats",
     conditional && "has a condition",
   ]
@@ -89,6 +90,7 @@ export const LayerRow = memo(function LayerRow({
       )}
       <NeedBadge node={node} />
       {slot && <Badge tone={slot === "fallback" ? "warning" : "neutral"}>{SLOT_LABELS[slot]}</Badge>}
+      {node.during && <Badge>if {node.during}</Badge>}
       {node.repeat && <Repeat size={12} className="shrink-0 text-muted" />}
       {conditional && <Eye size={12} className="shrink-0 text-muted" />}
       {Boolean(node.onTap?.length) && <Zap size={12} className="shrink-0 text-muted" />}

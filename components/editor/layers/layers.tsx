@@ -5,7 +5,7 @@ import { branchesOf } from "@/lib/card/tree";
 import { isTyping } from "../commands/focus";
 import { NodeMenu } from "../commands/node-menu";
 import { grabbing } from "../drag/subject";
-import { useEditor, useEditorStore } from "../store/context";
+import { shownRoot, useEditor, useEditorStore } from "../store/context";
 import type { EditorState } from "../store/store";
 import { LayerRow, rowElementId } from "./layer-row";
 import { ROW_HEIGHT, visibleRows } from "./rows";
@@ -19,8 +19,8 @@ function layerAt(target: EventTarget | null): string | undefined {
 const onToggle = (target: EventTarget): boolean => (target as Element).closest("[data-toggle]") !== null;
 
 /** Every layer from the first selected one to `id`. */
-function rangeTo({ card, collapsed, selection }: EditorState, id: string): string[] {
-  const ids = visibleRows(card.root, collapsed).map(({ place }) => place.node.id);
+function rangeTo({ card, screen, collapsed, selection }: EditorState, id: string): string[] {
+  const ids = visibleRows(shownRoot({ card, screen }), collapsed).map(({ place }) => place.node.id);
   const to = ids.indexOf(id);
   const from = ids.includes(selection[0] ?? "") ? ids.indexOf(selection[0] ?? "") : to;
   return from <= to ? ids.slice(from, to + 1) : ids.slice(to, from + 1).reverse();
@@ -53,7 +53,7 @@ function useLayerPointer(): DOMAttributes<HTMLElement> {
 /** The card's tree. Only the rows in view are drawn, so that it stays quick at any size. */
 export function Layers(): ReactNode {
   const panel = useRef<HTMLDivElement>(null);
-  const rows = useEditor((state) => visibleRows(state.card.root, state.collapsed));
+  const rows = useEditor((state) => visibleRows(shownRoot(state), state.collapsed));
   const lead = useEditor((state) => state.selection.at(-1));
   const list = useVirtualizer({
     count: rows.length,

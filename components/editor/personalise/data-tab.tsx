@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { StateSection, TimersSection, WatchersSection } from "../interaction/card-sections";
+import { SourcesSection } from "../requests/sources-section";
 import { SamplesSection } from "./samples-section";
 import { CARD_SCOPE, PersonalScope } from "./scope";
 
@@ -9,6 +10,7 @@ export default function DataTab(): ReactNode {
     <PersonalScope value={CARD_SCOPE}>
       <div className="*:last:border-b-0">
         <SamplesSection />
+        <SourcesSection />
         <StateSection />
         <WatchersSection />
         <TimersSection />

@@ -19,7 +19,8 @@ const MOST_SHOWN = 200;
 function unlisted(query: string, names: Name[]): Name[] {
   if (!query.split(".").every(isStep)) return [];
   const rooted =
-    /^(?:user|data|host|state)\./.test(query) || names.some(({ path }) => query.startsWith(`${path}.`));
+    /^(?:user|data|host|state|form|result|sources|params)\./.test(query) ||
+    names.some(({ path }) => query.startsWith(`${path}.`));
   const item = names.find(({ group }) => group === "This item")?.path.split(".")[0];
   return (rooted ? [query] : [item ?? [], "user", "data"].flat().map((root) => `${root}.${query}`))
     .filter((path) => !names.some((name) => name.path === path))

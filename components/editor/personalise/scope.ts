@@ -2,12 +2,15 @@ import { createContext, useContext, useEffect, useMemo } from "react";
 import type { Labeller } from "@/lib/expression/describe";
 import { labellerOf, type Attribute } from "@/lib/personalise/attribute";
 import { namesInScope, type Name } from "@/lib/personalise/names";
+import type { Reply } from "@/lib/personalise/reply";
 import { useAll } from "../../shell/paging";
 import { useEditor, useEditorStore } from "../store/context";
 
 /** Where the controls below stand in the card: at a node, or without one in the card's own keys. */
 export interface Standpoint {
   node?: string;
+  /** Inside the actions that follow a request or a screen: what they read as `result`. */
+  reply?: Reply;
 }
 
 /** Controls offer personalising only inside one of these. Give it `undefined` around values that must be literal. */
@@ -29,10 +32,10 @@ export function useAttributes(): readonly Attribute[] {
 }
 
 export function useNames(): Name[] {
-  const node = useContext(PersonalScope)?.node;
+  const { node, reply } = useContext(PersonalScope) ?? {};
   const card = useEditor((state) => state.card);
   const attributes = useAttributes();
-  return useMemo(() => namesInScope(card, node, attributes), [card, node, attributes]);
+  return useMemo(() => namesInScope(card, node, attributes, reply), [card, node, attributes, reply]);
 }
 
 export function useLabeller(): Labeller {

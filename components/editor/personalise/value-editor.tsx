@@ -140,7 +140,8 @@ function ValueFields({
 
 function Preview({ expression }: { expression: Expression }): ReactNode {
   const card = useEditor((state) => state.card);
-  const value = previewAt(expression, card, useContext(PersonalScope)?.node, useRequest());
+  const { node, reply } = useContext(PersonalScope) ?? {};
+  const value = previewAt(expression, card, node, useRequest(), reply);
   const words = isMissing(value) ? "no value" : (toText(value) ?? JSON.stringify(value).slice(0, 200));
   return (
     <p className="truncate text-xs text-muted">

@@ -1,4 +1,5 @@
 import { ACTIONS } from "@/lib/card/action";
+import { ACTION_LISTS } from "@/lib/card/action-lists";
 import type { Skipped, Trace } from "@/sdk";
 
 /** A line of the log. */
@@ -28,7 +29,7 @@ export function entryOf(trace: Trace, name: (id: string) => string): Entry {
     };
   const { type, ...keys } = trace.action;
   const details = Object.entries(keys).flatMap(([key, value]) => {
-    if (key === "items") return [];
+    if (key === "items" || key === "request" || ACTION_LISTS.has(key)) return [];
     return typeof value === "string" && key !== "value" ? value : `${key} ${showValue(value)}`;
   });
   return {

@@ -8,7 +8,7 @@ import type { Variables } from "@/sdk";
 
 /** The dotted paths under `host` that a card or its blocks read. */
 export function hostPathsOf(card: Card, blocks: Blocks): string[] {
-  const reached = [...blocksReachedFrom(card.root, blocks)].map((id) => own(blocks, id)?.card);
+  const reached = [...blocksReachedFrom(card, blocks)].map((id) => own(blocks, id)?.card);
   const paths = new Set<string>();
   forEachString([card, ...reached], (text) => {
     if (!text.includes("host")) return;

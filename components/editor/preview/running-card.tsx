@@ -42,7 +42,7 @@ function Run({ frame, theme, card }: RunningCardProps & { card: DeliveredCard })
   const id = useRequest().user?.id;
   const userId = typeof id === "string" ? id : undefined;
   const name = (key: string): string => {
-    const node = placeOf(store.getState().card.root, key)?.node;
+    const node = placeOf(store.getState().card, key)?.node;
     return node ? nameOf(node) : key;
   };
   if (dismissed === card) return <Absence title="The card was closed">Restart brings it back.</Absence>;

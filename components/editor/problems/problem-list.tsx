@@ -1,8 +1,8 @@
 import { CircleAlert } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Problem } from "@/lib/card/problem";
-import { nameOf } from "@/lib/card/tree";
 import { placeOf } from "@/lib/edit/locate";
+import { nameOnScreen } from "@/lib/edit/screens";
 import { useEditorStore } from "../store/context";
 import { RaiseButton } from "../target/needs";
 
@@ -13,9 +13,10 @@ export function ProblemList({ problems, onGo }: { problems: Problem[]; onGo?: ()
   return (
     <ul aria-label="Problems" className="text-sm">
       {problems.map(({ path, node: id, message, needs }, index) => {
-        const node = placeOf(card.root, id)?.node;
+        const { node, screen } = placeOf(card, id) ?? {};
         const go = (): void => {
           if (node) select([node.id]);
+          else if (path.startsWith("sources")) store.setState({ paletteTab: "data" });
           onGo?.();
         };
         return (
@@ -27,7 +28,7 @@ export function ProblemList({ problems, onGo }: { problems: Problem[]; onGo?: ()
             >
               <CircleAlert size={14} className="mt-0.5 shrink-0 text-danger" />
               <span className="min-w-0 wrap-anywhere">
-                {node && <span className="mr-2 font-medium">{nameOf(node)}</span>} {message}
+                {node && <span className="mr-2 font-medium">{nameOnScreen(node, screen)}</span>} {message}
               </span>
             </button>
             {needs !== undefined && <RaiseButton to={needs} />}

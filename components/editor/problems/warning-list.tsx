@@ -1,9 +1,9 @@
 import { Info, TriangleAlert } from "lucide-react";
 import { useId, useState, type FormEvent, type ReactNode } from "react";
 import { keyOf, type Question, type Warning } from "@/lib/audit/warning";
-import { nameOf } from "@/lib/card/tree";
 import { placeOf } from "@/lib/edit/locate";
 import type { Operation } from "@/lib/edit/operation";
+import { nameOnScreen } from "@/lib/edit/screens";
 import { Button } from "../../ui/button";
 import { Input } from "../../ui/form";
 import { useEditor, useEditorStore } from "../store/context";
@@ -63,8 +63,8 @@ function Entry({
 }: EntryProps): ReactNode {
   const store = useEditorStore();
   const name = useEditor(({ card }) => {
-    const node = placeOf(card.root, id)?.node;
-    return node && nameOf(node);
+    const { node, screen } = placeOf(card, id) ?? {};
+    return node && nameOnScreen(node, screen);
   });
   const [asking, setAsking] = useState(false);
   if (name === undefined) return null;

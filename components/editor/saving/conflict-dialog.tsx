@@ -14,7 +14,7 @@ import type { Conflict, Saver } from "./saver";
 
 function namesIn({ nodes, mine, theirs }: Conflict): string {
   const names = nodes.slice(0, 3).flatMap((id) => {
-    const place = placeOf(mine.root, id) ?? placeOf(theirs.root, id);
+    const place = placeOf(mine, id) ?? placeOf(theirs, id);
     return place ? `“${nameOf(place.node)}”` : [];
   });
   return new Intl.ListFormat("en").format(nodes.length > 3 ? [...names, `${nodes.length - 3} more`] : names);

@@ -1,5 +1,7 @@
 import { createContext, useContext } from "react";
 import { useStore } from "zustand";
+import type { CardNode } from "@/lib/card/card";
+import { rootOf } from "@/lib/card/screens";
 import { placeOf, type Place } from "@/lib/edit/locate";
 import type { EditorState, EditorStore } from "./store";
 
@@ -15,11 +17,16 @@ export function useEditor<T>(selector: (state: EditorState) => T): T {
   return useStore(useEditorStore(), selector);
 }
 
+/** The root of the screen that is being edited. */
+export function shownRoot({ card, screen }: Pick<EditorState, "card" | "screen">): CardNode {
+  return rootOf(card, screen);
+}
+
 export function selectedPlaces({ card, selection }: EditorState): Place[] {
-  return selection.flatMap((id) => placeOf(card.root, id) ?? []);
+  return selection.flatMap((id) => placeOf(card, id) ?? []);
 }
 
 /** The most recently chosen of the selected nodes. */
 export function leadPlace({ card, selection }: EditorState): Place | undefined {
-  return placeOf(card.root, selection.at(-1));
+  return placeOf(card, selection.at(-1));
 }

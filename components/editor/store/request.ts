@@ -1,4 +1,5 @@
 import type { Card } from "@/lib/card/card";
+import { sampleReplies } from "@/lib/card/expand";
 import type { Request } from "@/lib/card/request";
 import type { Sample } from "@/lib/card/samples";
 import { isEqual } from "@/lib/card/values";
@@ -41,7 +42,7 @@ let latest: { inputs: unknown[]; request: Request } | undefined;
 export function requestOf(state: EditorState): Request {
   const { locale } = state;
   const chosen = sampleOf(state);
-  const inputs = [chosen, locale];
+  const inputs = [chosen, locale, state.card.sources];
   if (!latest?.inputs.every((input, index) => input === inputs[index])) {
     const { timeZone } = Intl.DateTimeFormat().resolvedOptions();
     latest = {
@@ -49,6 +50,7 @@ export function requestOf(state: EditorState): Request {
       request: {
         user: chosen?.user,
         data: chosen?.data,
+        sources: sampleReplies(state.card),
         client: { locale, timeZone },
         now: new Date().toISOString(),
       },

@@ -1,7 +1,8 @@
 import { toast } from "sonner";
 import { createStore, type StoreApi } from "zustand/vanilla";
-import { blocksReachedFrom, CONTAINS_ITSELF } from "@/lib/card/blocks";
+import { blocksReachedFrom, CONTAINS_ITSELF, ONLY_IN_CARDS } from "@/lib/card/blocks";
 import type { Card } from "@/lib/card/card";
+import { rootOf, screenNames } from "@/lib/card/screens";
 import {
   EMPTY_HISTORY,
   record,
@@ -9,10 +10,12 @@ import {
   undo,
   type Grouping,
   type History,
+  type Snapshot,
   type Travelled,
 } from "@/lib/edit/history";
-import { lineage, placeOf, placesIn } from "@/lib/edit/locate";
+import { lineage, placeOf } from "@/lib/edit/locate";
 import { applyOperations, type Applied, type Operation } from "@/lib/edit/operation";
+import { hasScreen } from "@/lib/edit/screens";
 import type { Attribute } from "@/lib/personalise/attribute";
 import { libraryNow } from "../../library/use-library";
 import { pressedSince } from "../gesture";
@@ -33,6 +36,8 @@ export interface EditOptions {
   group?: Grouping;
   /** The caller shows a refusal itself. */
   quiet?: boolean;
+  /** What is selected afterwards, in place of what the operations would select. */
+  select?: readonly string[];
 }
 
 export interface EditorState {
@@ -40,7 +45,9 @@ export interface EditorState {
   /** Set where the card that is being edited is a block. */
   blockId?: string;
   history: History;
-  /** Node ids, the most recently chosen last. */
+  /** The screen that the canvas and the layers show. None for the main one. It follows the selection. */
+  screen?: string;
+  /** Node ids on that screen, the most recently chosen last. */
   selection: readonly string[];
   hovered?: string;
   /** Which of the card's samples the canvas shows. The built-in ones are negative. */
@@ -54,6 +61,8 @@ export interface EditorState {
   activeFrame?: string;
   /** The node whose text is being edited on the canvas. */
   editingText?: string;
+  /** The screen whose tab is being renamed. */
+  renamingScreen?: string;
   /** The node whose layer is being renamed. */
   renaming?: string;
   collapsed: ReadonlySet<string>;
@@ -79,6 +88,7 @@ export interface EditorState {
   undo(): void;
   redo(): void;
   select(ids: readonly string[]): void;
+  showScreen(screen: string | undefined): void;
   toggleSelected(id: string): void;
   setCollapsed(id: string, collapsed: boolean): void;
   announce(message: string): void;
@@ -91,17 +101,24 @@ export function typing(key: string): Grouping {
   return { key, at: pressedSince() ?? performance.now() };
 }
 
-/** A selection of nodes that exist, with every layer above them opened. */
+/** The screen that is shown, in a card that has changed. It may have been renamed or deleted. */
+function screenIn(card: Card, { card: before, screen }: EditorState): string | undefined {
+  return screen === undefined || hasScreen(card, screen)
+    ? screen
+    : placeOf(card, rootOf(before, screen).id)?.screen;
+}
+
+/** A selection of nodes that exist, on the screen of the last one, with every layer above them opened. */
 function selecting(state: EditorState, card: Card, ids: readonly string[]): Partial<EditorState> {
-  const places = placesIn(card.root);
-  const kept = ids.filter((id) => places.has(id));
+  const places = ids.flatMap((id) => placeOf(card, id) ?? []);
+  const { screen } = places.at(-1) ?? { screen: screenIn(card, state) };
+  const kept = places.filter((place) => place.screen === screen).map(({ node }) => node.id);
   if (kept.length === state.selection.length && kept.every((id, index) => id === state.selection[index]))
-    return {};
-  const above = new Set(
-    kept.flatMap((id) => lineage(placeOf(card.root, id)?.parent).map(({ node }) => node.id)),
-  );
+    return { screen };
+  const above = new Set(kept.flatMap((id) => lineage(placeOf(card, id)?.parent).map(({ node }) => node.id)));
   const closed = [...state.collapsed].filter((id) => !above.has(id));
   return {
+    screen,
     selection: kept,
     editingText: undefined,
     renaming: undefined,
@@ -109,19 +126,35 @@ function selecting(state: EditorState, card: Card, ids: readonly string[]): Part
   };
 }
 
-function withoutLoops(applied: Applied, blockId: string | undefined): Applied {
-  const loops =
-    applied.ok &&
-    blockId !== undefined &&
-    blocksReachedFrom(applied.card.root, libraryNow().blocks).has(blockId);
-  return loops ? { ok: false, reason: CONTAINS_ITSELF } : applied;
+/** Where an edit changes only screens that are not shown, undoing it shows the first of them. */
+function changedOutOfSight(
+  { card: before, screen: shown }: EditorState,
+  after: Card,
+): Omit<Snapshot, "card"> | undefined {
+  const changed = screenNames(before).filter(
+    (name) => (name === undefined || hasScreen(after, name)) && rootOf(before, name) !== rootOf(after, name),
+  );
+  return changed.length > 0 && !changed.includes(shown) ? { screen: changed[0], selection: [] } : undefined;
+}
+
+/** Refuses what a block cannot have. */
+function fitForBlock(applied: Applied, blockId: string | undefined): Applied {
+  if (!applied.ok || blockId === undefined) return applied;
+  if (applied.card.screens ?? applied.card.sources) return { ok: false, reason: ONLY_IN_CARDS };
+  return blocksReachedFrom(applied.card, libraryNow().blocks).has(blockId)
+    ? { ok: false, reason: CONTAINS_ITSELF }
+    : applied;
 }
 
 export function createEditorStore(initial: Card, blockId?: string): EditorStore {
   return createStore<EditorState>((set, get) => {
     const travel = (to: Travelled | undefined, announcement: string): void => {
       if (!to) return;
-      set({ card: to.card, history: to.history, ...selecting(get(), to.card, to.selection) });
+      set({
+        card: to.card,
+        history: to.history,
+        ...selecting({ ...get(), screen: to.screen }, to.card, to.selection),
+      });
       get().announce(announcement);
     };
 
@@ -138,17 +171,23 @@ export function createEditorStore(initial: Card, blockId?: string): EditorStore 
       jsonPending: false,
       announcement: "",
 
-      edit(operations, { group, quiet } = {}) {
+      edit(operations, { group, quiet, select } = {}) {
         const state = get();
-        const applied = withoutLoops(applyOperations(state.card, [operations].flat()), blockId);
+        const applied = fitForBlock(applyOperations(state.card, [operations].flat()), blockId);
         if (!applied.ok) {
           if (!quiet) toast.error(applied.reason, { id: "refused-edit" });
           return applied.reason;
         }
         const { card } = applied;
-        const chosen = selecting(state, card, applied.select ?? state.selection);
-        const before = { card: state.card, selection: state.selection };
-        const after = { card, selection: chosen.selection ?? state.selection };
+        const chosen = selecting(state, card, select ?? applied.select ?? state.selection);
+        const elsewhere = chosen.screen === state.screen ? changedOutOfSight(state, card) : undefined;
+        const before = { card: state.card, selection: state.selection, screen: state.screen, ...elsewhere };
+        const after = {
+          card,
+          selection: chosen.selection ?? state.selection,
+          screen: chosen.screen,
+          ...elsewhere,
+        };
         set({
           card,
           ...chosen,
@@ -167,6 +206,9 @@ export function createEditorStore(initial: Card, blockId?: string): EditorStore 
       undo: () => travel(undo(get().history, get().card), "Undone."),
       redo: () => travel(redo(get().history, get().card), "Redone."),
       select: (ids) => set((state) => selecting(state, state.card, ids)),
+
+      showScreen: (screen) =>
+        set((state) => (screen === state.screen ? {} : selecting({ ...state, screen }, state.card, []))),
 
       toggleSelected(id) {
         const { selection, select } = get();

@@ -1,16 +1,26 @@
 import { WandSparkles } from "lucide-react";
 import { useMemo, type ReactNode } from "react";
 import type { CardNode } from "@/lib/card/card";
+import { definitionOf } from "@/lib/card/nodes";
 import { cardNeeds, versionOf } from "@/lib/card/schema-version";
 import { needsWithBlocks } from "@/lib/card/target";
 import { nameOf } from "@/lib/card/tree";
-import { lineage, type Place } from "@/lib/edit/locate";
+import { isFallback, lineage, placeOf, type Place } from "@/lib/edit/locate";
 import { useLibrary } from "../../library/use-library";
 import { Badge } from "../../ui/badge";
 import { Button } from "../../ui/button";
 import { useCommand } from "../commands/command-controls";
 import { leadPlace, useEditor, useEditorStore } from "../store/context";
 import { setTarget } from "./target-commands";
+
+/** What an app must have to get as far as a place at all, where that is schema version 3. */
+function versionAround(place: Place | undefined): number {
+  const line = lineage(place);
+  const holders = line.some(isFallback) ? [] : line.slice(1);
+  const inFlow =
+    place?.screen !== undefined || holders.some(({ node }) => definitionOf(node.type).schemaVersion > 2);
+  return inFlow ? 3 : 1;
+}
 
 /** The badge of a layer that needs more than schema version 1. */
 export function NeedBadge({ node }: { node: CardNode }): ReactNode {
@@ -20,7 +30,12 @@ export function NeedBadge({ node }: { node: CardNode }): ReactNode {
     card.root === node ? Math.max(own, versionOf(cardNeeds(card))) : own,
   );
   const tooNew = useEditor(({ card }) => version > card.schemaVersion);
-  return version > 1 && <Badge tone={tooNew ? "danger" : "warning"}>schema {version}</Badge>;
+  // Inside a form or on a further screen, every layer would say the same.
+  const implied = useEditor(({ card }) => version > 1 && version <= versionAround(placeOf(card, node.id)));
+  return (
+    version > 1 &&
+    (tooNew || !implied) && <Badge tone={tooNew ? "danger" : "warning"}>schema {version}</Badge>
+  );
 }
 
 export function RaiseButton({ to }: { to: number }): ReactNode {
@@ -51,10 +66,11 @@ export function NeedsNote(): ReactNode {
   const place = useEditor(leadPlace);
   const write = useCommand("writeFallback");
   const needs = place
-    ? [...needsWithBlocks(place.node, blocks), ...(place.parent ? [] : cardNeeds(card))]
+    ? [...needsWithBlocks(place.node, blocks), ...(place.node === card.root ? cardNeeds(card) : [])]
     : [];
   if (!place || needs.length === 0) return null;
   const version = versionOf(needs);
+  if (version <= Math.min(card.schemaVersion, versionAround(place))) return null;
   const cover = coverOf(place);
   const reasons = new Intl.ListFormat("en-GB").format(new Set(needs.map(({ what }) => what)));
   return (

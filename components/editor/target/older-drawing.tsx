@@ -56,6 +56,16 @@ export function AsFrameGets({
   latest: DeliveredCard;
   children: Draw;
 }): ReactNode {
+  const onScreen = useEditor((state) => state.screen !== undefined);
+  if (onScreen && isOlder(frame))
+    return (
+      <p
+        data-chrome
+        className="rounded-2xl border border-dashed border-zinc-400 bg-white px-5 py-7 text-center text-muted"
+      >
+        Schema {frame.schemaVersion} apps never open this screen. They get only the main one.
+      </p>
+    );
   return isOlder(frame) ? (
     <OlderDrawing version={frame.schemaVersion}>{children}</OlderDrawing>
   ) : (

@@ -11,6 +11,7 @@ export const VERSIONS = Array.from({ length: LATEST_SCHEMA_VERSION }, (_, index)
 export const VERSION_SUMMARIES: Record<number, string> = {
   1: "Static: layout, text, pictures, links and personal values. Every app draws it.",
   2: "Interactive: carousels, tabs, countdowns, video, state and more actions.",
+  3: "Flows: forms, screens, tables and live data from connectors.",
 };
 
 const resolvers = new WeakMap<Library, Map<number, ReturnType<typeof createResolver>>>();

@@ -2,6 +2,7 @@ import type { Card, CardNode } from "../../card/card";
 import { pathsReadBy } from "../../card/schema-version";
 import { mapTemplates } from "../../card/templates";
 import { isRecord } from "../../card/values";
+import { initialForm } from "../fields";
 import { lineage, type Place } from "../locate";
 import { freeze, type Initials } from "./freeze";
 
@@ -42,9 +43,11 @@ export function withItemOf(node: CardNode, initials: Initials): Initials {
 export function initialsAt(card: Card, place: Place | undefined): Initials {
   let initials = withStateOf(
     card,
-    new Map([
+    new Map<string, unknown>([
       ["state", {}],
       ["host", {}],
+      ["form", initialForm(card, place)],
+      ["result", undefined],
     ]),
   );
   for (const { parent, slot } of lineage(place).reverse()) {

@@ -17,9 +17,9 @@ import { detach } from "../blocks";
 import type { Operation } from "../operation";
 import { freeze, freezeText, type Initials } from "./freeze";
 import { readsLive, repeatsLive, withItemOf, withoutItemOf, withStateOf } from "./initials";
-import { standInFor } from "./stand-ins";
+import { hasStandIn, standInFor } from "./stand-ins";
 
-const NEWER_KEYS = ["onLongPress", "onVisible", "visibility", "state", "tab", "fallback"];
+const NEWER_KEYS = ["onLongPress", "onVisible", "visibility", "state", "tab", "during", "fallback"];
 
 /** Writes schema version 1 copies of one card's nodes. */
 export class Simplifier {
@@ -33,7 +33,7 @@ export class Simplifier {
     private readonly card: Card,
     private readonly blocks: Blocks,
   ) {
-    this.makeId = idMaker(idsIn(card.root));
+    this.makeId = idMaker(idsIn(card));
   }
 
   /** Whether the node itself, in any language, is too new for schema version 1. */
@@ -91,6 +91,7 @@ export class Simplifier {
     )
       return this.writtenOut(source, around);
 
+    if (!hasStandIn(source.type)) return undefined;
     const { children: originals, visible: _visible, ...keys } = withoutSlots(source);
     const paged = source.type === "carousel" || source.type === "tabs";
     const children: CardNode[] = [];
@@ -99,9 +100,12 @@ export class Simplifier {
       if (copy) children.push(copy);
     }
     const frozen = sound(withoutNewerKeys(freeze(keys as CardNode, initials)));
-    if (isSpent(source, frozen) || (originals?.length && children.length === 0)) return undefined;
+    if (isSpent(source, frozen) || (originals?.length && children.length === 0 && source.type !== "appBar"))
+      return undefined;
     const id = this.makeId(source.id);
-    const standIn = standInFor({ ...frozen, id, ...(originals && { children }) }, this.makeId);
+    const standIn = standInFor({ ...frozen, id, ...(originals && { children }) }, this.makeId, (key, text) =>
+      this.translate(source, text, initials, key),
+    );
     if (!standIn || isLeftEmpty(standIn)) return undefined;
     this.translate(source, standIn, initials);
     // A custom node still needs its fallback, in an app that lacks its component.
@@ -141,10 +145,14 @@ export class Simplifier {
     );
   }
 
-  private translate(source: CardNode, copy: CardNode, initials: Initials): void {
-    for (const [locale, key, translation] of this.translationsOf(source)) {
+  /** With `moved`, `copy` is a text that has the words of that one key. */
+  private translate(source: CardNode, copy: CardNode, initials: Initials, moved?: string): void {
+    for (const [locale, from, translation] of this.translationsOf(source)) {
+      if (moved !== undefined && from !== moved) continue;
+      const key = moved === undefined ? from : "text";
       const path = parsePath(key);
-      if ([source, copy].some((node) => typeof valueAt(node, path) !== "string")) continue;
+      if ([valueAt(source, parsePath(from)), valueAt(copy, path)].some((text) => typeof text !== "string"))
+        continue;
       const frozen = (text: string): string => String(freezeText(text, path, initials) ?? "");
       const value =
         typeof translation === "string"

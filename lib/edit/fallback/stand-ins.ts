@@ -1,10 +1,12 @@
 import type { CardNode, NodeOf } from "../../card/card";
 import type { IdMaker } from "../../card/ids";
 import { definitionOf, type NodeType } from "../../card/nodes";
+import type { Style } from "../../card/style";
 import { withoutUndefined } from "../../card/values";
 import { evaluate } from "../../expression/evaluate";
 import { printTemplate } from "../../expression/print";
 import { pathsIn, type Expression } from "../../expression/tree";
+import { isField } from "../../form/rule";
 import { operandOf } from "./freeze";
 
 const call = (name: string, ...args: Expression[]): Expression => ({ op: "call", name, args });
@@ -57,8 +59,72 @@ function poster(node: NodeOf<"video">): CardNode | undefined {
     : undefined;
 }
 
+/** Says that the words under one of a node's keys are now those of a text. */
+type Carry = (key: string, text: CardNode) => void;
+
+function textFrom(key: string, text: string, style: Style, makeId: IdMaker, carry: Carry): CardNode {
+  const node: CardNode = { id: makeId("text"), type: "text", text, style };
+  carry(key, node);
+  return node;
+}
+
+/** Rows whose cells share the width as the headings say. */
+function plainTable(node: NodeOf<"table">, makeId: IdMaker, carry: Carry): CardNode {
+  const headings = node.headings ?? [];
+  const cell = (inner: CardNode | undefined, index: number): CardNode => {
+    const { weight, align } = headings[index] ?? {};
+    const style = withoutUndefined({ width: "fill" as const, weight, align });
+    const hugging = inner && { ...inner, style: { width: "hug" as const, ...inner.style } };
+    return inner
+      ? { id: makeId("cell"), type: "column", style, children: [hugging as CardNode] }
+      : { id: makeId("cell"), type: "spacer", style: withoutUndefined({ ...style, align: undefined }) };
+  };
+  const style: Style = { gap: 12, align: "center", padding: { top: 8, end: 12, bottom: 8, start: 12 } };
+  const look = { fontSize: 13, fontWeight: 600, color: "$muted" };
+  const titles = headings.map(({ text }, index) =>
+    cell(text ? textFrom(`headings[${index}].text`, text, look, makeId, carry) : undefined, index),
+  );
+  const rows = (node.children ?? []).map((row) =>
+    row.children
+      ? retyped(row, "row", { style: { ...style, ...row.style }, children: row.children.map(cell) })
+      : row,
+  );
+  const head = headings.some(({ text }) => text)
+    ? [{ id: makeId("headings"), type: "row", style, children: titles }]
+    : [];
+  return retyped(node, "column", { children: [...head, ...rows] });
+}
+
+/** The title, and the actions that still do something. */
+function plainBar(node: NodeOf<"appBar">, makeId: IdMaker, carry: Carry): CardNode | undefined {
+  const look = { width: "fill", fontSize: 17, fontWeight: 600 } as const;
+  const title = node.text ? [textFrom("text", node.text, look, makeId, carry)] : [];
+  const children = [...title, ...(node.children ?? [])];
+  const room = { minHeight: 56, padding: { start: 16, end: 16 } };
+  const style = { ...definitionOf("appBar").defaultStyle, ...room, ...node.style };
+  return children.length > 0 ? retyped(node, "row", { style, children }) : undefined;
+}
+
+/** A page can still be opened in the browser. HTML has nowhere to go. */
+function linkToPage(node: NodeOf<"web">): CardNode | undefined {
+  const onTap = [{ type: "open", url: node.url }];
+  return node.url
+    ? retyped(node, "button", {
+        text: node.label || "Open the page",
+        label: undefined,
+        style: undefined,
+        onTap,
+      })
+    : undefined;
+}
+
+/** A form that cannot be sent, or a list that cannot load, would mislead. So would the words around their parts. */
+export function hasStandIn(type: NodeType): boolean {
+  return !isField({ type }) && type !== "form" && type !== "remote" && type !== "drawer";
+}
+
 /** The nearest thing in schema version 1 to a node whose insides are in that version already. Nothing, where there is none. */
-export function standInFor(node: CardNode, makeId: IdMaker): CardNode | undefined {
+export function standInFor(node: CardNode, makeId: IdMaker, carry: Carry): CardNode | undefined {
   switch (node.type) {
     case "carousel":
     case "tabs":
@@ -71,6 +137,12 @@ export function standInFor(node: CardNode, makeId: IdMaker): CardNode | undefine
       return staticBar(node, makeId);
     case "video":
       return poster(node);
+    case "table":
+      return plainTable(node, makeId, carry);
+    case "appBar":
+      return plainBar(node, makeId, carry);
+    case "web":
+      return linkToPage(node);
     default:
       return definitionOf(node.type).schemaVersion === 1 ? node : undefined;
   }

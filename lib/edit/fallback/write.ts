@@ -20,7 +20,7 @@ function setFallback(node: CardNode, initials: Initials, simplifier: Simplifier)
 
 /** Gives a node a fallback that needs only schema version 1, in place of any that it has. */
 export function writeFallback(card: Card, id: string, blocks: Blocks): Operation[] {
-  const place = placeOf(card.root, id);
+  const place = placeOf(card, id);
   if (!place) return [];
   const simplifier = new Simplifier(card, blocks);
   return [setFallback(place.node, initialsAt(card, place), simplifier), ...simplifier.translations];

@@ -4,6 +4,7 @@ import type { CardNode } from "@/lib/card/card";
 import type { NodeType } from "@/lib/card/nodes";
 import { nameOf } from "@/lib/card/tree";
 import { createNode } from "@/lib/edit/create";
+import { isField } from "@/lib/form/rule";
 import { Button } from "../../../ui/button";
 import { useCommand } from "../../commands/command-controls";
 import { useEditorStore } from "../../store/context";
@@ -58,7 +59,7 @@ export function DetailsSection({ id, type }: { id: string; type: NodeType }): Re
   const ownId = useValue<string>("id");
   return (
     <Section title="Details">
-      {type !== "image" && (
+      {type !== "image" && !isField({ type }) && (
         <Row label="Read as">
           <TextInput label="Screen reader label" placeholder="For screen readers" {...label} />
         </Row>

@@ -7,17 +7,44 @@ function isSeen(node: DeliveredNode): boolean {
   return !(node.mark === "unfinished" && "text" in node && plainText(node.text).includes("{{"));
 }
 
-function pruned(node: DeliveredNode): DeliveredNode {
-  const children = node.children?.filter(isSeen).map(pruned);
+type State = DeliveredNode["during"];
+
+const STATES = ["loading", "empty", "error"] as const;
+
+/** A remote node shows one state at a time, and a drawer is not in its parent's layout. */
+function pruned(node: DeliveredNode, state: State): DeliveredNode {
+  const shown = node.children?.some(({ during }) => during === state) ? state : undefined;
+  const children = node.children
+    ?.filter((child) => isSeen(child) && child.type !== "drawer" && child.during === shown)
+    .map((child) => pruned(child.during ? { ...child, during: undefined } : child, state));
   const same =
     children?.length === node.children?.length &&
     children?.every((child, index) => child === node.children?.[index]);
   return !children || same ? node : { ...node, children };
 }
 
-/** A card that was resolved for the canvas, without what only the canvas shows. */
-export function asSeen(card: DeliveredCard): DeliveredCard | undefined {
-  if (!isSeen(card.root)) return undefined;
-  const root = pruned(card.root);
-  return root === card.root ? card : { ...card, root };
+function seenIn(node: DeliveredNode): DeliveredNode[] {
+  return isSeen(node) ? [node, ...(node.children ?? []).flatMap(seenIn)] : [];
+}
+
+/** Each look of a card that was resolved for the canvas, without what only the canvas shows. */
+export function asSeen(card: DeliveredCard): DeliveredCard[] {
+  if (!isSeen(card.root)) return [];
+  const { id, style } = card.root;
+  const nodes = card.schemaVersion > 2 ? seenIn(card.root) : [];
+  const states = STATES.filter((state) => nodes.some(({ during }) => during === state));
+  const drawers = nodes
+    .filter(({ type }) => type === "drawer")
+    .map(
+      (drawer) =>
+        ({
+          id,
+          type: "column",
+          style: { color: style?.color },
+          children: [{ ...drawer, type: "column" }],
+        }) as DeliveredNode,
+    );
+  return [card.root, ...drawers]
+    .flatMap((root) => [undefined, ...states].map((state) => pruned(root, state)))
+    .map((root) => (root === card.root ? card : { ...card, root }));
 }

@@ -1,8 +1,10 @@
+import { checkFlows } from "@/lib/audit/flows";
 import { keyOf, type Edit, type Warning } from "@/lib/audit/warning";
 import type { Card, CardNode } from "@/lib/card/card";
 import type { Library } from "@/lib/card/library";
 import { quote } from "@/lib/card/problem";
 import type { Request } from "@/lib/card/request";
+import { screenAsCard, screenNames } from "@/lib/card/screens";
 import { fallbackOf, mapBranches } from "@/lib/card/tree";
 import { valueAt } from "@/lib/card/values";
 import { lineage, placeOf, placesIn } from "@/lib/edit/locate";
@@ -10,6 +12,7 @@ import { applyOperations } from "@/lib/edit/operation";
 import type { Attribute } from "@/lib/personalise/attribute";
 import { checkPersonal, type Subject } from "@/lib/personalise/check";
 import { LONG } from "@/lib/personalise/samples";
+import type { DeliveredCard } from "@/lib/resolve/delivered";
 import { createDesignResolver } from "@/lib/resolve/resolve";
 import { asSeen } from "./as-seen";
 import type { Finding } from "./finding";
@@ -47,7 +50,7 @@ function keepsExpressions(card: Card, { operations }: Edit): boolean {
   return operations.every(
     (step) =>
       step.type !== "set" ||
-      ![valueAt(placeOf(card.root, step.id)?.node, step.path), step.value].some((value) =>
+      ![valueAt(placeOf(card, step.id)?.node, step.path), step.value].some((value) =>
         JSON.stringify(value)?.includes("{{"),
       ),
   );
@@ -64,7 +67,7 @@ function trials(
   card: Card,
   examine: Examine,
 ): (edit: Edit, finding: Finding, round: Round) => Promise<boolean> {
-  let left = Math.min(TRIES.most, Math.max(TRIES.least, TRIES.nodes / placesIn(card.root).size));
+  let left = Math.min(TRIES.most, Math.max(TRIES.least, TRIES.nodes / placesIn(card).size));
   return async ({ operations }, finding, { subject, findings }) => {
     const applied = left >= 1 && applyOperations(card, operations);
     if (!applied || !applied.ok || applied.card === card) return false;
@@ -102,7 +105,7 @@ async function report(
   const listed = [...unmeasured];
   for (const [{ suggest, ...warning }, round] of findings.slice(0, MOST_LISTED)) {
     await pace();
-    const [node, ...ancestors] = lineage(placeOf(card.root, warning.node)).map((place) => place.node);
+    const [node, ...ancestors] = lineage(placeOf(card, warning.node)).map((place) => place.node);
     for (const { certain, ...edit } of (!warning.quiet &&
       node &&
       suggest?.([node, ...ancestors], library.brand)) ||
@@ -124,14 +127,20 @@ export function createAuditor(library: Library, placements: Setting["placements"
   const stages = { light: createStage("light"), dark: createStage("dark") };
   const resolve = createDesignResolver({ library, baseUrl: "" });
   const base: Request = { now: new Date().toISOString() };
+  /** Every screen, with and without its fallbacks. */
+  const looksOf = (card: Card, request: Request): DeliveredCard[] =>
+    screenNames(card).flatMap((name) => {
+      const screen = screenAsCard(card, name);
+      const roots = new Set([screen.root, fallenBack(screen.root)]);
+      return [...roots].flatMap((root) => asSeen(resolve({ ...screen, root }, request)));
+    });
   return {
     async audit(card, registry, signal) {
       const setting = { stages, library, placements, pace: createPace(signal) };
       const examine: Examine = async (subject, request) => {
         const findings = new Map<string, Finding>();
-        for (const root of new Set([subject.root, fallenBack(subject.root)])) {
-          const drawn = asSeen(resolve({ ...subject, root }, request));
-          for (const [key, finding] of drawn ? await survey(drawn, subject, setting) : [])
+        for (const drawn of looksOf(subject, request)) {
+          for (const [key, finding] of await survey(drawn, subject, setting))
             if (!findings.has(key)) findings.set(key, finding);
         }
         return findings;
@@ -146,11 +155,11 @@ export function createAuditor(library: Library, placements: Setting["placements"
       const looks = new Set<string>();
       for (const subject of subjects) {
         // Samples that get the same card need measuring only once.
-        const look = subjects.length > 1 ? JSON.stringify(resolve(card, subject.request)) : "";
+        const look = subjects.length > 1 ? JSON.stringify(looksOf(card, subject.request)) : "";
         if (!looks.has(look)) rounds.push({ subject, findings: await examine(card, subject.request) });
         looks.add(look);
       }
-      return report(card, warnings, rounds, examine, setting);
+      return report(card, [...checkFlows(card, library.blocks), ...warnings], rounds, examine, setting);
     },
     dispose: () => Object.values(stages).forEach((stage) => stage.remove()),
   };

@@ -4,6 +4,7 @@ import type { CardNode } from "@/lib/card/card";
 import { collapse, SIDES, sidesOf } from "@/lib/card/sides";
 import type { Axis } from "@/lib/card/sizing";
 import { setStyle, type Operation } from "@/lib/edit/operation";
+import { isField } from "@/lib/form/rule";
 import type { Finding } from "./finding";
 import type { Layout, Piece } from "./scene";
 
@@ -27,7 +28,7 @@ function enlarging({ id, type, style = {} }: CardNode, axis: Axis, length: numbe
 }
 
 export function checkTapTarget(piece: Piece, layouts: Layout[]): Finding | undefined {
-  if (!isTappable(piece.node)) return undefined;
+  if (!isTappable(piece.node) && !isField(piece.node)) return undefined;
   const small = layouts
     .map(({ device, shape }) => ({ device, box: shape(piece).box }))
     .filter(({ box }) => isShort(box.width) || isShort(box.height));
