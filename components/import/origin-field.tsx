@@ -50,7 +50,6 @@ export function OriginField({
           placeholder="Paste JSON here"
           autoFocus
           spellCheck={false}
-          wrap="off"
           rows={7}
           value={origin}
           onChange={({ target }) => onChange(target.value)}

@@ -57,6 +57,12 @@ export function fills(layer: Source, axis: Axis, along: Axis | undefined): boole
     : layer.at("layoutAlign").value === "STRETCH";
 }
 
+/** Such a text needs as much room as its letters, which in another font is not what it took in Figma. */
+function isOneLine(layer: Source): boolean {
+  const line = layer.at("style").at("lineHeightPx").number() ?? 0;
+  return (layer.at("absoluteBoundingBox").at("height").number() ?? Infinity) < line * 1.5;
+}
+
 export function hugs(layer: Source, axis: Axis): boolean {
   const sizing = layer.at(SIZING[axis]);
   if (layer.at("type").value === "TEXT") {
@@ -67,7 +73,7 @@ export function hugs(layer: Source, axis: Axis): boolean {
   const direction = directionOf(layer);
   const children = shownChildren(layer).filter((child) => child.at("layoutPositioning").value !== "ABSOLUTE");
   // With nothing that has a size of its own, Figma keeps the size that the frame had.
-  if (!direction || children.every((child) => fills(child, axis, direction))) return false;
+  if (!direction || children.every((child) => fills(child, axis, direction) && !isOneLine(child))) return false;
   if (sizing.exists) return sizing.value === "HUG";
   return layer.at(axis === direction ? "primaryAxisSizingMode" : "counterAxisSizingMode").value !== "FIXED";
 }

@@ -112,12 +112,6 @@ describe.skipIf(!CORPUS)("public layouts", () => {
         };
       });
     const wrong = outcomes.filter(({ agrees }) => !agrees);
-    if (process.env.DBG)
-      console.log(
-        outcomes.length,
-        wrong.length,
-        wrong.map((w) => JSON.stringify([w.expression, w.result, w.wanted]).slice(0, 130)).join("\n"),
-      ); //DBG
     expect(outcomes.length).toBeGreaterThan(1000);
     expect(wrong.length / outcomes.length).toBeLessThan(0.02);
   });

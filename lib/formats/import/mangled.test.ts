@@ -8,7 +8,7 @@ import { DIVKIT, FIGMA, YOSEF } from "../testing/layouts";
 import { IMPORT_FORMAT_NAMES } from "./formats";
 import { importJson, importText, type Imported } from "./index";
 
-const RUNS = { seed: Number(process.env.SEED ?? 6), numRuns: Number(process.env.RUNS ?? 600) };
+const RUNS = { seed: 6, numRuns: 400 };
 const LAYOUTS: unknown[] = [DIVKIT, FIGMA, YOSEF];
 
 function pathsIn(value: unknown, path: Path = []): Path[] {

@@ -48,6 +48,8 @@ export function withGaps(node: CardNode, pinned: ReadonlySet<string>): CardNode 
   });
   const between = distances.slice(1);
   const gap = between.length > 0 ? between.reduce((least, next) => Math.min(least, next)) : 0;
+  // A height that fills can shrink to nothing, but not below its padding.
+  if (along === "height" && style.height === "fill" && (distances[0] || distance)) return node;
   const padding = sidesOf(style.padding);
   padding[before] += distances[0] ?? 0;
   padding[after] += distance;

@@ -167,14 +167,10 @@ export function restyled(node: LooseNode, style: LooseStyle): LooseNode {
   return Object.assign(node, { style: { ...node.style, ...style } });
 }
 
-/** A node that fills a column of its own, which takes over its size. */
-export function boxed(node: LooseNode, style: LooseStyle, innerHeight = "fill"): LooseNode {
+/** A node inside a box that takes over its size. In a column it keeps its own height, and a stack it fills. */
+export function boxed(node: LooseNode, type: "column" | "stack", style: LooseStyle): LooseNode {
   const { width, height, minWidth, maxWidth, minHeight, maxHeight, aspectRatio, ...own } = node.style ?? {};
-  const inner = {
-    ...own,
-    width: width === "hug" && minWidth === undefined ? "hug" : "fill",
-    height: innerHeight,
-  };
+  const inner = { ...own, width: width === "hug" && minWidth === undefined ? "hug" : "fill", height: type === "stack" ? "fill" : "hug" };
   const size = withoutUndefined({ width, height, minWidth, maxWidth, minHeight, maxHeight, aspectRatio });
-  return node.source.node("column", { style: { ...size, ...style }, children: [{ ...node, style: inner }] });
+  return node.source.node(type, { style: { ...size, ...style }, children: [{ ...node, style: inner }] });
 }

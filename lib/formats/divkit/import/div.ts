@@ -86,7 +86,7 @@ export function readDiv(div: Source, outer: Context): Placed | undefined {
   // A node has one background, so each further layer is a box around it.
   const [top, ...below] = backgroundsOf(div, scope).slice(-8).reverse();
   content.style = { ...content.style, background: top };
-  const node = below.reduce<LooseNode>((inner, background) => boxed(inner, { background }), content);
+  const node = below.reduce<LooseNode>((inner, background) => boxed(inner, "stack", { background }), content);
 
   const { visible, opacity } = presenceOf(div, scope);
   const behaviour = behaviourOf(div, context);

@@ -144,7 +144,12 @@ export const state: Reader = (div, style, context) => {
   // A variable that names no state leaves the default one showing.
   if (key in context.links.state && context.links.state[key] === "") context.links.state[key] = initial;
   div.ignore("clip_to_bounds", "transition_animation_selector");
-  return div.node("stack", { ...keys, children: stacked(switched(states, id, key, context)) });
+  const items = switched(states, id, key, context);
+  if (items.some(({ vertical }) => vertical && vertical !== "start") && style.height !== "hug")
+    return div.node("stack", { ...keys, children: stacked(items) });
+  // The editor draws the hidden states too, and in a column they do not cover each other.
+  const { align, children } = lined(items, "height", "start", context);
+  return div.node("column", { ...keys, style: { ...style, align }, children });
 };
 
 function titleStyles(look: Source, { scope }: Context): [active: LooseStyle, inactive: LooseStyle] {

@@ -132,5 +132,5 @@ export function alignedText(div: Source, node: LooseNode, scope: Scope): LooseNo
   );
   const text = { ...node, style: { ...node.style, textAlign: across === "start" ? undefined : across } };
   const hasRoom = node.style?.height !== "hug" || node.style.minHeight !== undefined;
-  return hasRoom && down && down !== "start" ? boxed(text, { justify: down }, "hug") : text;
+  return hasRoom && down && down !== "start" ? boxed(text, "column", { justify: down }) : text;
 }
