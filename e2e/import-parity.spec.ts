@@ -20,7 +20,9 @@ function textsIn(page: Page, stage: "ours" | "divkit"): Promise<Text[]> {
     const origin = document.getElementById(id)!.getBoundingClientRect();
     const selector = id === "ours" ? "[data-lines]" : "span:has(> span), [role=tab]";
     const holders = [...document.querySelectorAll(`#${id} :is(${selector})`)].filter(
-      (holder) => holder.checkVisibility({ visibilityProperty: true, opacityProperty: true }) && holder.textContent.replace(/\u200b/g, "").trim(),
+      (holder) =>
+        holder.checkVisibility({ visibilityProperty: true, opacityProperty: true }) &&
+        holder.textContent.replace(/\u200b/g, "").trim(),
     );
     return holders
       .filter((holder) => !holders.some((inner) => inner !== holder && holder.contains(inner)))
@@ -34,12 +36,22 @@ function textsIn(page: Page, stage: "ours" | "divkit"): Promise<Text[]> {
         }
         const edge = holder.getBoundingClientRect();
         const clips = getComputedStyle(holder).overflow !== "visible";
-        const shown = lines.filter((line, index) => !clips || index === 0 || line.top + line.height / 2 < edge.bottom);
-        const [left, top] = [Math.min(...shown.map((line) => line.left)), Math.min(...shown.map((line) => line.top))];
+        const shown = lines.filter(
+          (line, index) => !clips || index === 0 || line.top + line.height / 2 < edge.bottom,
+        );
+        const [left, top] = [
+          Math.min(...shown.map((line) => line.left)),
+          Math.min(...shown.map((line) => line.top)),
+        ];
         const right = Math.max(...shown.map((line) => line.right));
         const isCut = clips && (shown.length < lines.length || right > edge.right);
         const [from, to] = isCut ? [edge.left, edge.right] : [left, right];
-        const box: Box = [from - origin.x, top - origin.y, to - from, Math.max(...shown.map((line) => line.bottom)) - top];
+        const box: Box = [
+          from - origin.x,
+          top - origin.y,
+          to - from,
+          Math.max(...shown.map((line) => line.bottom)) - top,
+        ];
         return { text: holder.textContent.replace(/\u200b/g, ""), box };
       });
   }, stage);
@@ -50,7 +62,11 @@ async function distances(page: Page, renderers: Renderers, json: object, width: 
   const imported = importJson(json);
   if (!imported.ok) throw new Error(imported.problems[0]?.message);
   const library = { brand: DEFAULT_BRAND, icons: {}, blocks: {}, images: {} };
-  const resolved = resolveCard(imported.card, { library, baseUrl: BLANK, client: { schemaVersion: 2, components: "all" } });
+  const resolved = resolveCard(imported.card, {
+    library,
+    baseUrl: BLANK,
+    client: { schemaVersion: 2, components: "all" },
+  });
   if (!resolved.served) throw new Error(resolved.reason);
   await renderers.ours(resolved.card, { width });
   await renderers.divkit(json, { width });
@@ -58,7 +74,9 @@ async function distances(page: Page, renderers: Renderers, json: object, width: 
   const edges = ([x, y, wide, high]: Box) => [x, y, x + wide, y + high];
   return (await textsIn(page, "divkit")).map(({ text, box }) => {
     const apart = ours.map((other) =>
-      other.text === text ? Math.max(...edges(box).map((edge, at) => Math.abs(edge - edges(other.box)[at]!))) : Infinity,
+      other.text === text
+        ? Math.max(...edges(box).map((edge, at) => Math.abs(edge - edges(other.box)[at]!)))
+        : Infinity,
     );
     const least = Math.min(...apart);
     if (least < Infinity) ours.splice(apart.indexOf(least), 1);
@@ -78,7 +96,9 @@ for (const { name, folders, least } of SETS) {
     const renderers = await openRenderers(page);
     const files = folders.flatMap((folder) => {
       const root = path.join(CORPUS!, "divkit", folder);
-      return readdirSync(root, { recursive: true, encoding: "utf8" }).filter((file) => file.endsWith(".json") && !file.includes("without")).map((file) => path.join(root, file));
+      return readdirSync(root, { recursive: true, encoding: "utf8" })
+        .filter((file) => file.endsWith(".json") && !file.includes("without"))
+        .map((file) => path.join(root, file));
     });
     const all: number[] = [];
     for (const file of files)
@@ -88,7 +108,9 @@ for (const { name, folders, least } of SETS) {
       }
     const share = (pixels: number) => all.filter((distance) => distance <= pixels).length / all.length;
     const percent = (pixels: number) => `${(share(pixels) * 100).toFixed(1)}%`;
-    console.log(`${files.length} ${name}, ${all.length} text boxes: ${percent(1)} within 1 px, ${percent(4)} within 4 px`);
+    console.log(
+      `${files.length} ${name}, ${all.length} text boxes: ${percent(1)} within 1 px, ${percent(4)} within 4 px`,
+    );
     expect(share(1)).toBeGreaterThanOrEqual(least);
   });
 }

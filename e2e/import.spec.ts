@@ -15,12 +15,19 @@ async function paste(page: Page, text: string) {
   await page.keyboard.press("Control+v");
 }
 
-test("a layout that is pasted, chosen or dropped is previewed with its report, and becomes a card that works", async ({ page, editor }) => {
+test("a layout that is pasted, chosen or dropped is previewed with its report, and becomes a card that works", async ({
+  page,
+  editor,
+}) => {
   await page.goto("/cards");
   await page.getByRole("button", { name: "New card" }).click();
   await page.getByRole("button", { name: "Import a layout" }).click();
   const dialog = dialogIn(page);
-  const [preview, create, format] = [dialog.getByRole("region", { name: "Preview" }), dialog.getByRole("button", { name: "Create card" }), dialog.getByLabel("Format")];
+  const [preview, create, format] = [
+    dialog.getByRole("region", { name: "Preview" }),
+    dialog.getByRole("button", { name: "Create card" }),
+    dialog.getByLabel("Format"),
+  ];
   await expect(preview).toContainText("Nothing to show yet");
   await expect(create).toBeDisabled();
 
@@ -31,30 +38,45 @@ test("a layout that is pasted, chosen or dropped is previewed with its report, a
   await format.selectOption("Figma");
   await expect(dialog.getByRole("alert")).toContainText("no Figma frame");
 
-  await chooseFiles(dialog.getByRole("button", { name: "Choose a file" }), fileOf("Spring.json", Buffer.from(JSON.stringify(FIGMA))));
+  await chooseFiles(
+    dialog.getByRole("button", { name: "Choose a file" }),
+    fileOf("Spring.json", Buffer.from(JSON.stringify(FIGMA))),
+  );
   await expect(preview).toContainText("Half price");
   await dialog.getByLabel("Frame").selectOption("Terms");
   await expect(preview).toHaveText("Small print");
   await expect(dialog).toContainText("Nothing was approximated or left out.");
   await dialog.getByRole("button", { name: "Cancel" }).click();
 
-  const drop = await holdFiles(page, { x: 700, y: 500 }, fileOf("Offer.json", Buffer.from(JSON.stringify(DIVKIT), "utf16le")));
+  const drop = await holdFiles(
+    page,
+    { x: 700, y: 500 },
+    fileOf("Offer.json", Buffer.from(JSON.stringify(DIVKIT), "utf16le")),
+  );
   await expect(page.getByText("Drop a layout to import it")).toBeVisible();
   await drop();
-  await expect(dialog.getByRole("list", { name: "Import report" })).toContainText("card.states[0].div.items[2].transform");
+  await expect(dialog.getByRole("list", { name: "Import report" })).toContainText(
+    "card.states[0].div.items[2].transform",
+  );
   await expect(dialog.getByLabel("Name")).toHaveValue("Offer");
   await expectAccessible(page);
   await create.click();
 
   await editor.ready();
   await expect(editor.node("count")).toHaveText("7 likes, 3 each");
-  await page.getByRole("radio", { name: "Preview" }).or(page.getByRole("button", { name: "Preview", exact: true })).click();
+  await page
+    .getByRole("radio", { name: "Preview" })
+    .or(page.getByRole("button", { name: "Preview", exact: true }))
+    .click();
   await page.getByRole("button", { name: "Like", exact: true }).first().click();
   await expect(page.getByText("8 likes, 4 each").first()).toBeVisible();
   await expect(page.getByText("Liked", { exact: true }).first()).toBeVisible();
 });
 
-test("the editor takes JSON as people have it, and offers to import another format", async ({ page, editor }) => {
+test("the editor takes JSON as people have it, and offers to import another format", async ({
+  page,
+  editor,
+}) => {
   await editor.open({ id: "card", type: "column", children: [{ id: "old", type: "text", text: "Old" }] });
   const dialog = dialogIn(page);
   const pasteOverJson = async (text: string) => {
@@ -63,7 +85,9 @@ test("the editor takes JSON as people have it, and offers to import another form
     await paste(page, text);
   };
 
-  await pasteOverJson("Here:\n```json\n{ “id”: “card”,\u00a0“type”: “column”, // from a blog\n“children”: [{ “id”: “hi”, “type”: “text”, “text”: “It’s “on”” },] }\n```");
+  await pasteOverJson(
+    "Here:\n```json\n{ “id”: “card”,\u00a0“type”: “column”, // from a blog\n“children”: [{ “id”: “hi”, “type”: “text”, “text”: “It’s “on”” },] }\n```",
+  );
   await expect(editor.node("hi")).toHaveText("It’s “on”");
   await expect(editor.json).toContainText('"schemaVersion": 1');
 

@@ -73,7 +73,8 @@ export function hugs(layer: Source, axis: Axis): boolean {
   const direction = directionOf(layer);
   const children = shownChildren(layer).filter((child) => child.at("layoutPositioning").value !== "ABSOLUTE");
   // With nothing that has a size of its own, Figma keeps the size that the frame had.
-  if (!direction || children.every((child) => fills(child, axis, direction) && !isOneLine(child))) return false;
+  if (!direction || children.every((child) => fills(child, axis, direction) && !isOneLine(child)))
+    return false;
   if (sizing.exists) return sizing.value === "HUG";
   return layer.at(axis === direction ? "primaryAxisSizingMode" : "counterAxisSizingMode").value !== "FIXED";
 }

@@ -103,15 +103,13 @@ describe.skipIf(!CORPUS)("public layouts", () => {
         );
         const result = parts.length === 1 && expected.type !== "string" ? parts[0] : parts.join("");
         return {
-          expression,
-          result,
-          wanted: expected.value,
           agrees:
             result === expected.value ||
             (Math.abs(Number(result) - expected.value) < 1e-9 && expected.type !== "string"),
         };
       });
     const wrong = outcomes.filter(({ agrees }) => !agrees);
+    console.log(`${outcomes.length - wrong.length} of ${outcomes.length} translated expressions agree`);
     expect(outcomes.length).toBeGreaterThan(1000);
     expect(wrong.length / outcomes.length).toBeLessThan(0.02);
   });

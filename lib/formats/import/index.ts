@@ -45,6 +45,9 @@ export function importJson(json: unknown, { from, frame }: ImportOptions = {}): 
   return parsed.ok ? { ...parsed, format, notes: [] } : { ...parsed, format };
 }
 
+/** A file is anyone's, so even a value that trips an importer up gets an answer. */
+export const UNEXPECTED = "This file holds a value that its importer did not expect.";
+
 function indexOfFrame(frames: string[], wanted: string | number): number {
   const index =
     typeof wanted === "string" && frames.includes(wanted) ? frames.indexOf(wanted) : Number(wanted) - 1;
@@ -70,12 +73,9 @@ export function runImporter(importer: Importer, json: unknown, frame?: string | 
     const problems = parsed.problems.map(({ message, limit }) => ({ path: "", message, limit }));
     return { ok: false, problems, ...choice() };
   } catch (error) {
-    if (!(error instanceof ImportError)) throw error;
-    return {
-      ok: false,
-      problems: [{ path: error.path, message: error.message, limit: error.limit }],
-      ...choice(),
-    };
+    const { path, message, limit } =
+      error instanceof ImportError ? error : new ImportError(`${UNEXPECTED} (${String(error)})`);
+    return { ok: false, problems: [{ path, message, limit }], ...choice() };
   }
 }
 

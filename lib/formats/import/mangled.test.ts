@@ -6,7 +6,7 @@ import { setValue } from "../../card/set-value";
 import { valueAt } from "../../card/values";
 import { DIVKIT, FIGMA, YOSEF } from "../testing/layouts";
 import { IMPORT_FORMAT_NAMES } from "./formats";
-import { importJson, importText, type Imported } from "./index";
+import { importJson, importText, UNEXPECTED, type Imported } from "./index";
 
 const RUNS = { seed: 6, numRuns: 400 };
 const LAYOUTS: unknown[] = [DIVKIT, FIGMA, YOSEF];
@@ -21,7 +21,7 @@ function pathsIn(value: unknown, path: Path = []): Path[] {
 
 function expectCardOrReason(result: Imported) {
   if (result.ok) expect(parseCard(JSON.parse(JSON.stringify(result.card))).ok).toBe(true);
-  else expect(result.problems[0].message).toMatch(/\S+ \S+ \S+/);
+  else expect(result.problems[0].message).not.toContain(UNEXPECTED);
 }
 
 const ODD = [

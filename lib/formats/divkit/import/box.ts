@@ -2,7 +2,7 @@ import type { Axis } from "../../../card/sizing";
 import { withoutUndefined } from "../../../card/values";
 import { resultsOf } from "../../../expression/fold";
 import type { Expression } from "../../../expression/tree";
-import { argbColor, withAlpha } from "../../import/color";
+import { withAlpha } from "../../import/color";
 import { Formula, type LooseNode, type LooseStyle } from "../../import/importer";
 import type { Source } from "../../import/source";
 import type { Alignment } from "./context";
@@ -73,7 +73,7 @@ export function radiusOf(holder: Source, scope: Scope): unknown {
 export function edgesOf(border: Source, scope: Scope): LooseStyle {
   const [stroke, shadow] = [border.at("stroke"), border.at("shadow")];
   if (stroke.at("style").at("type").value === "dashed") stroke.approximated("A dashed line is drawn solid.");
-  const color = argbColor(scope.fixed(shadow.at("color"))) ?? "#000000";
+  const color = scope.fixedColor(shadow.at("color")) ?? "#000000";
   return {
     radius: radiusOf(border, scope),
     border: stroke.exists
@@ -95,7 +95,7 @@ function backgroundOf(layer: Source, scope: Scope): unknown {
   if (type === "solid") return scope.color(layer.at("color"));
   if (type === "image" || type === "nine_patch_image") {
     if (type !== "image") layer.approximated("A nine-patch image is stretched evenly.");
-    if (Number(layer.at("alpha").value) < 1)
+    if ((scope.fixed(layer.at("alpha")).number() ?? 1) < 1)
       layer.at("alpha").leftOut("A background image cannot be see-through.");
     return {
       image: scope.text(layer.at("image_url")),
@@ -170,7 +170,11 @@ export function restyled(node: LooseNode, style: LooseStyle): LooseNode {
 /** A node inside a box that takes over its size. In a column it keeps its own height, and a stack it fills. */
 export function boxed(node: LooseNode, type: "column" | "stack", style: LooseStyle): LooseNode {
   const { width, height, minWidth, maxWidth, minHeight, maxHeight, aspectRatio, ...own } = node.style ?? {};
-  const inner = { ...own, width: width === "hug" && minWidth === undefined ? "hug" : "fill", height: type === "stack" ? "fill" : "hug" };
+  const inner = {
+    ...own,
+    width: width === "hug" && minWidth === undefined ? "hug" : "fill",
+    height: type === "stack" ? "fill" : "hug",
+  };
   const size = withoutUndefined({ width, height, minWidth, maxWidth, minHeight, maxHeight, aspectRatio });
   return node.source.node(type, { style: { ...size, ...style }, children: [{ ...node, style: inner }] });
 }

@@ -168,7 +168,7 @@ export const container: Reader = (div, size, context) => {
     scope.fixed(div.at("content_alignment_vertical")),
   ];
   const plain = (source: Source): Alignment =>
-    (/^space/.test(String(source.value)) ? undefined : alignmentOf(source, scope)) ?? "start";
+    (/^space/.test(source.text() ?? "") ? undefined : alignmentOf(source, scope)) ?? "start";
   const style: LooseStyle = { ...size, ...ratioOf(div, context) };
   const items = itemsOf(div, context);
   div.ignore("clip_to_bounds");
@@ -193,7 +193,7 @@ export const container: Reader = (div, size, context) => {
       shows(place) ? separatorOf(separator, along, context) : undefined,
     );
 
-  const spread = String(main.value).replace("_", "-");
+  const spread = (main.text() ?? "").replace("_", "-");
   const between =
     Object.hasOwn(SPREADS, spread) &&
     !children.some((child) => child.style?.[along] === "fill") &&

@@ -38,6 +38,8 @@ const SIMPLE: Record<string, (a: Expression, ...rest: Expression[]) => Expressio
   toString: (a: Expression) => apply("+", value(""), a),
   toUrl: (a) => a,
   toColor: (a) => a,
+  // A card encodes each value that forms a part of a link.
+  encodeUri: (a) => a,
   toNumber: (a) => apply("*", a, value(1)),
   toInteger: truncated,
   toBoolean: (a) => call("contains", { op: "list", args: [value(true), value(1), value("true")] }, a),

@@ -150,7 +150,8 @@ export const grid: Reader = (div, size, context) => {
     alignmentOf(div.at(`content_alignment_${way}`), context.scope),
   );
   // Where the grid hugs there is nothing to share.
-  for (const axis of ["width", "height"] as const) for (const track of size[axis] === "hug" ? tracks[axis] : []) track.weight = 0;
+  for (const axis of ["width", "height"] as const)
+    for (const track of size[axis] === "hug" ? tracks[axis] : []) track.weight = 0;
   const isPlain = (cell: Cell): boolean =>
     cell.width[1] - cell.width[0] + cell.height[1] - cell.height[0] === 2;
   const isEven = tracks.width.every(({ weight }) => weight > 0 && weight === tracks.width[0]?.weight);

@@ -149,7 +149,7 @@ export const toggle: Reader = (div, size, context) => {
   const isOn = path ? inState(path) : value(false);
   const either = (on: string, off: string): Formula =>
     new Formula([apply("?:", isOn, value(on), value(off))]);
-  const onColor = context.scope.color(context.scope.fixed(div.at("on_color")));
+  const onColor = context.scope.fixedColor(div.at("on_color"));
   const knob = div.node("spacer", { style: { width: 16, height: 16, radius: 8, background: "#FFFFFF" } });
   const track = div.node("row", {
     onTap: path && [{ type: "set", path, value: new Formula([apply("!", isOn)]) }],
@@ -158,7 +158,7 @@ export const toggle: Reader = (div, size, context) => {
       padding: 2,
       radius: 10,
       justify: either("end", "start"),
-      background: either(String(onColor ?? "#129386"), "#AAAAAA"),
+      background: either(onColor ?? "#129386", "#AAAAAA"),
     },
     children: [knob],
   });

@@ -164,8 +164,8 @@ function titleStyles(look: Source, { scope }: Context): [active: LooseStyle, ina
   const styleOf = (kind: string, color: string, background: string): LooseStyle => ({
     ...shared,
     fontWeight: scope.fixed(look.at(`${kind}_font_weight`)).pick(WEIGHTS) ?? font.fontWeight ?? 400,
-    color: scope.color(scope.fixed(look.at(`${kind}_text_color`))) ?? color,
-    background: scope.color(scope.fixed(look.at(`${kind}_background_color`))) ?? background,
+    color: scope.fixedColor(look.at(`${kind}_text_color`)) ?? color,
+    background: scope.fixedColor(look.at(`${kind}_background_color`)) ?? background,
   });
   return [styleOf("active", "#000000CC", "#FFDC60"), styleOf("inactive", "#00000080", "#00000000")];
 }

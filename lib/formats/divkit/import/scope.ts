@@ -164,12 +164,25 @@ export class Scope {
     return expression && new Formula([expression]);
   }
 
+  /** A colour as it is at the start, in the light theme. */
+  fixedColor(source: Source): string | undefined {
+    const expression = isLive(source) && this.colorExpression(source);
+    if (expression === false) return argbColor(source);
+    const color = expression && this.initial(expression);
+    source.approximated("This keeps the colour that it has at the start.");
+    return typeof color === "string" ? color : undefined;
+  }
+
+  private colorExpression(source: Source): Expression | undefined {
+    const written = this.expression(source);
+    return written && mapResults(written, (result) => fromArgb(String(result)) ?? result);
+  }
+
   /** A colour that depends on nothing but the theme becomes a pair. */
   color(source: Source): unknown {
     if (!isLive(source)) return argbColor(source);
-    const written = this.expression(source);
-    if (!written) return undefined;
-    const expression = mapResults(written, (result) => fromArgb(String(result)) ?? result);
+    const expression = this.colorExpression(source);
+    if (!expression) return undefined;
     const [light, dark] = ["light", "dark"].map((theme) => this.initial(expression, theme));
     const byTheme = pathsIn(expression).every((path) =>
       /^(?:host\.theme|state\.\w*palette)/i.test(path.join(".")),

@@ -79,7 +79,7 @@ function referencesIn(templates: Source): Set<string> {
   const visit = (part: Source): void => {
     if (Array.isArray(part.value)) part.items().forEach(visit);
     for (const [key, value] of part.entries())
-      if (key.startsWith("$") && key.slice(1) !== value.value) names.add(String(value.value));
+      if (key.startsWith("$") && key.slice(1) !== value.value) names.add(value.text() ?? "");
       else visit(value);
   };
   visit(templates);
