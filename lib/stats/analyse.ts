@@ -43,11 +43,17 @@ function compare(control: Sample, arm: Sample, alpha: number, split: Split): Com
   if (Math.min(control.converted, arm.converted) < MIN_CONVERSIONS) return { outcome: "too_early", ...open };
   if (!interval || !liftInterval) return { outcome: "no_variance", ...open };
 
-  // A difference is declared once both intervals exclude zero. For a gain the relative one is the last to; for a
-  // loss it is the first, and until the absolute one follows, it borrows that one's upper end.
-  const lags = liftInterval[1] < 0 && interval[1] >= 0;
-  const high = lags ? (interval[1] * control.users) / control.converted : liftInterval[1];
-  const shown: Interval = [Math.max(-1, liftInterval[0]), high];
-  const outcome = shown[0] > 0 ? "better" : shown[1] < 0 ? "worse" : "undecided";
-  return { outcome, difference, lift, interval, liftInterval: shown };
+  const outcome = interval[0] > 0 ? "better" : interval[1] < 0 ? "worse" : "undecided";
+  return { outcome, difference, lift, interval, liftInterval: inStep(liftInterval, interval, control, arm) };
+}
+
+/**
+ * The outcome rests on the interval of the difference. That of the relative change leaves zero later for a gain, and
+ * sooner for a loss. Meanwhile its end near zero is taken from the other, as if one arm held all of the error.
+ */
+function inStep([low, high]: Interval, [least, most]: Interval, control: Sample, arm: Sample): Interval {
+  return [
+    low <= 0 && least > 0 ? least / (arm.converted / arm.users - least) : Math.max(-1, low),
+    high < 0 && most >= 0 ? most / (control.converted / control.users) : high,
+  ];
 }

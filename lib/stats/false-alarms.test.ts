@@ -39,11 +39,11 @@ function falseAlarms(people: number[], rate: number) {
 
 // docs/experiments.md quotes these figures.
 test.each([
-  { people: [500, 500], rate: 0.05, sequential: 0.0098, zTest: 0.2772 },
-  { people: [950, 50], rate: 0.05, sequential: 0.0108, zTest: 0.2618 },
-  { people: [50, 950], rate: 0.05, sequential: 0.0026, zTest: 0.2568 },
+  { people: [500, 500], rate: 0.05, sequential: 0.0168, zTest: 0.2772 },
+  { people: [950, 50], rate: 0.05, sequential: 0.0114, zTest: 0.2618 },
+  { people: [50, 950], rate: 0.05, sequential: 0.0106, zTest: 0.2568 },
   { people: [4750, 250], rate: 0.01, sequential: 0.0058, zTest: 0.2644 },
-  { people: [500, 500, 500, 500], rate: 0.05, sequential: 0.0064, zTest: 0.5712 },
+  { people: [500, 500, 500, 500], rate: 0.05, sequential: 0.0124, zTest: 0.5712 },
 ])(
   "equal arms of $people at a rate of $rate are told apart in under 5% of runs",
   ({ people, rate, ...quoted }) => {

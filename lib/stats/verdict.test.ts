@@ -31,6 +31,7 @@ test.each([
     "B",
     "“B” wins on purchases. It converts 7% to 53% better than the control.",
   ],
+  [{ A: [30, 100], B: [90, 100] }, "winner", "B", /It converts [1-9]\d% to \d+% better/],
   [{ A: 500, B: 700, C: 800, D: 500 }, "winner", "C", "“B” also beat the control"],
   [
     { A: 800, B: 500, C: 520 },
@@ -70,8 +71,8 @@ test.each([
 });
 
 test("more arms ask more of each comparison", () => {
-  expect(judge({ A: 500, B: 625 })[0]).toBe("winner");
-  expect(judge({ A: 500, B: 625, C: 500, D: 500, E: 500 })[0]).toBe("undecided");
+  expect(judge({ A: 500, B: 610 })[0]).toBe("winner");
+  expect(judge({ A: 500, B: 610, C: 500, D: 500, E: 500 })[0]).toBe("undecided");
 });
 
 test("the first person of a small arm is no mismatch", () => {
