@@ -96,12 +96,12 @@ function VariantTaps({ variant }: { variant: CardVariant & Taps }): ReactNode {
   if (!data) return <Loading label="Loading the card" />;
   const parts = { version: data, nodes: variant.nodes, taps: variant.taps };
   return (
-    <>
+    <div className="flex flex-wrap items-start gap-x-6 gap-y-2.5 *:max-w-97 *:min-w-0 *:flex-[1_1_20rem]">
       <div className="rounded-lg bg-field p-3.5">
         <TappedCard {...parts} />
       </div>
       <TapList {...parts} />
-    </>
+    </div>
   );
 }
 
@@ -110,7 +110,7 @@ export function TapsPanel({ variants }: { variants: VariantResult[] }): ReactNod
   if (variants.every(({ taps }) => taps === 0)) return null;
   return (
     <Panel title="Where people tap">
-      <div className="grid grid-cols-[repeat(auto-fill,minmax(min(20rem,100%),1fr))] gap-5">
+      <div className="grid grid-cols-[repeat(auto-fit,minmax(min(20rem,100%),1fr))] gap-5">
         {variants.map(
           (variant, index) =>
             showsCard(variant) && (

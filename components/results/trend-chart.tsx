@@ -41,6 +41,7 @@ export function TrendChart({ title, names, points, isRate }: TrendChartProps): R
       <YAxis
         {...AXIS}
         width={48}
+        niceTicks="snap125"
         domain={[isRate ? "auto" : 0, "auto"]}
         allowDecimals={isRate}
         tickFormatter={(value: number) => (isRate ? rateTicks : countTicks).format(value)}

@@ -39,10 +39,12 @@ export function TrendPanel({ results }: { results: Results }): ReactNode {
     impressions: "Impressions each day",
     taps: "Taps each day",
   }[measure];
+  const hasPeople = variants.some(({ users }) => users > 0);
+  const choices = MEASURES.filter(({ value }) => hasPeople || value === "impressions" || value === "taps");
   const actions = (
     <>
       <SplitNote split={split} />
-      <Segmented label="What the chart shows" value={measure} choices={MEASURES} onChange={setMeasure} />
+      <Segmented label="What the chart shows" value={measure} choices={choices} onChange={setMeasure} />
     </>
   );
   return (

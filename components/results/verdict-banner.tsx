@@ -46,7 +46,7 @@ function describeEstimate({ lift, people, days }: Estimate): string {
   const more = formatPeople(Number(people.toPrecision(2))).replace(" ", " more ");
   const time =
     days === null ? "" : `: ${days > 365 ? "over a year" : `about ${countOf(days, "day")}`} at this pace`;
-  return `Showing ${change} would take about ${more}${time}.`;
+  return `To confirm ${change}, it needs about ${more}${time}.`;
 }
 
 interface PromoteProps {
@@ -96,7 +96,8 @@ export function VerdictBanner({
       headline={verdict.headline}
       action={winner && isLive && <PromoteButton winner={winner} {...rest} />}
     >
-      {verdict.detail} {estimate && describeEstimate(estimate)}
+      <p>{verdict.detail}</p>
+      {estimate && <p>{describeEstimate(estimate)}</p>}
     </Banner>
   );
 }
