@@ -43,7 +43,6 @@ test("the DivKit frame runs the draft, and follows edits, the theme and what Div
       Math.abs((await frame.locator("iframe").evaluate((stage) => stage.offsetHeight)) - ours),
     )
     .toBeLessThan(2);
-  if (process.env.SHOT) await page.screenshot({ path: "/tmp/x/dk-1.png" });
   await expectAccessible(page);
 
   const words = divkit.getByText("just fell");
@@ -51,7 +50,6 @@ test("the DivKit frame runs the draft, and follows edits, the theme and what Div
   await frame.getByRole("button", { name: "Switch to dark" }).click();
   await expect(words).not.toHaveCSS("color", light);
   await expect(icon).toBeVisible();
-  if (process.env.SHOT) await page.screenshot({ path: "/tmp/x/dk-2.png" });
 
   await editor.frame().getByText("just fell").click();
   await page.keyboard.press("Delete");

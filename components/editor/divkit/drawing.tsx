@@ -13,7 +13,7 @@ import { hostOf } from "../preview/host-variables";
 import { useSession } from "../preview/session";
 import { useEditor } from "../store/context";
 import { useRequest } from "../store/request";
-import { listenTo, STAGE_PATH, type Report, type Scene } from "./messages";
+import { listenTo, send, STAGE_PATH, type Report, type Scene } from "./messages";
 
 /** A page that fails to load says nothing, so its silence has a limit. */
 const PATIENCE_MS = 20_000;
@@ -52,7 +52,7 @@ function Run({ json, direction, theme, fonts, onRestart }: RunProps): ReactNode 
   }, [status]);
   useEffect(() => {
     const scene: Scene = { json, direction, theme, fonts, host: hostOf(typed) };
-    if (status === "ready") iframe.current?.contentWindow?.postMessage(scene, location.origin);
+    if (status === "ready") send(iframe.current?.contentWindow, scene);
   }, [status, json, direction, theme, fonts, typed]);
 
   const again = (label: string): ReactNode => (

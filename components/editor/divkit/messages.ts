@@ -22,10 +22,16 @@ export type Report =
   | { type: "dismissed" }
   | { type: "problem"; message: string };
 
+/** It goes under a key of its own, since browser extensions post messages too. */
+export function send(to: Window | null | undefined, message: Scene | Report): void {
+  to?.postMessage({ divkit: message }, location.origin);
+}
+
 /** Listens to one window of this site, until the function that it returns is called. */
 export function listenTo<Message>(source: () => unknown, hear: (message: Message) => void): () => void {
   const listener = (event: MessageEvent): void => {
-    if (event.origin === location.origin && event.source === source()) hear(event.data);
+    const message = event.data?.divkit;
+    if (message && event.origin === location.origin && event.source === source()) hear(message);
   };
   addEventListener("message", listener);
   return () => removeEventListener("message", listener);

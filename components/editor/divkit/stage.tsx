@@ -7,11 +7,11 @@ import { escaped } from "@/lib/formats/divkit/export/script/code";
 import { useFonts } from "@/sdk/renderer/fonts";
 import { fontStack } from "@/sdk/renderer/paint";
 import "../../../node_modules/@divkitframework/divkit/dist/client.css";
-import { listenTo, type Report, type Scene } from "./messages";
+import { listenTo, send, type Report, type Scene } from "./messages";
 
 type Options = Parameters<typeof render>[0];
 
-const tell = (report: Report): void => parent.postMessage(report, location.origin);
+const tell = (report: Report): void => send(parent, report);
 
 /** Only an app has its components, so each is drawn as its name. */
 function standIn(_key: string, value: unknown): unknown {

@@ -124,13 +124,16 @@ export class Box {
     const plain = !this.margin(axis) && !isLimited(this.item, axis);
     if (alone && plain && typeof percent === "number" && parent.known[axis] === undefined)
       return { type: "percent", percent };
-    const size = times(parent.size(axis), times(percent, 0.01));
-    if (!parent.loose[axis]) return this.exactly(axis, size);
+    const share = times(percent, 0.01);
+    if (!parent.loose[axis]) return this.exactly(axis, times(parent.size(axis), share));
+    // With siblings or margins added to it, each measuring would make the parent larger again.
+    if (axis === mainAxisOf(parent.flow) && !parent.single)
+      return this.hugInstead(axis, `a percentage of a ${axis} that depends on its content`);
     note(
       this.item,
       `DivKit takes a percentage of a ${axis} that depends on its content only as the least ${axis}.`,
     );
-    return this.growingTo(axis, size);
+    return this.growingTo(axis, times(this.offered(axis), share));
   }
 
   private filling(axis: Axis): Extent {
