@@ -109,6 +109,7 @@ test("a list comes from a spreadsheet's file, after a question and a preview", a
   await expectAccessible(page);
   await chooseAction(page, name, "Delete");
   await button(page, "Delete").click();
+  await expect(dialog).toHaveCount(0);
   await expect(rowOf(page, name)).toHaveCount(0);
   expect((await api.get("/lists")).items.map((list) => list.name)).not.toContain(name);
 });

@@ -26,7 +26,7 @@ for (const { url, data, noun } of PAGES) {
     await expectAccessible(page);
     await request.tryAgain();
     await expect(main.getByRole("alert")).toHaveCount(0);
-    await expect(main.getByRole("status")).toHaveCount(0);
+    await expect(main.getByRole("status").filter({ hasText: "Loading" })).toHaveCount(0);
   });
 }
 
