@@ -103,21 +103,13 @@ describe.skipIf(!CORPUS)("public layouts", () => {
         );
         const result = parts.length === 1 && expected.type !== "string" ? parts[0] : parts.join("");
         return {
-          expression,
-          result,
-          wanted: expected.value,
           agrees:
             result === expected.value ||
             (Math.abs(Number(result) - expected.value) < 1e-9 && expected.type !== "string"),
         };
       });
     const wrong = outcomes.filter(({ agrees }) => !agrees);
-    if (process.env.DBG)
-      console.log(
-        outcomes.length,
-        wrong.length,
-        wrong.map((w) => JSON.stringify([w.expression, w.result, w.wanted]).slice(0, 130)).join("\n"),
-      ); //DBG
+    console.log(`${outcomes.length - wrong.length} of ${outcomes.length} translated expressions agree`);
     expect(outcomes.length).toBeGreaterThan(1000);
     expect(wrong.length / outcomes.length).toBeLessThan(0.02);
   });
