@@ -30,7 +30,7 @@ const REFRESH_MS = 30_000;
 const LONGEST_AUDIENCE = 90;
 
 const TAB_CLASS =
-  "-mb-px flex h-8 items-start gap-1.5 border-b-2 border-transparent font-medium text-muted hover:text-ink data-[state=active]:border-ink data-[state=active]:text-ink";
+  "focus-visible:outline-offset-4 -mb-px flex h-8 items-start gap-1.5 border-b-2 border-transparent font-medium text-muted hover:text-ink data-[state=active]:border-ink data-[state=active]:text-ink";
 const CONTENT_CLASS = "flex flex-col gap-5 outline-none data-[state=inactive]:hidden";
 
 function Campaign({

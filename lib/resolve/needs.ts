@@ -97,7 +97,7 @@ export function componentsOf(card: Card, library: Library): string[] {
 const PERSONAL = /\b(?:user|data|sources|client|now|number|percent|money|date|plural)\b/;
 
 /** Whether two requests from the same kind of app, in the same writing direction, can get different cards. */
-export function isPersonal(card: Card, library: Library): boolean {
+export function variesByRequest(card: Card, library: Library): boolean {
   let personal = false;
   for (const each of withBlocks(card, library)) {
     // From schema version 2 on, a delivered card carries the request's locale and time zone.

@@ -9,7 +9,7 @@ import { applyOperations } from "../edit/operation";
 import { evaluate } from "../expression/evaluate";
 import { column, library, outline, row, text } from "../testing/cards";
 import { deliveredCardSchema } from "./delivered";
-import { isPersonal } from "./needs";
+import { variesByRequest } from "./needs";
 import { createDesignResolver, resolveCard } from "./resolve";
 
 const card = (children, keys = {}) => ({ schemaVersion: 2, ...keys, root: column("card", children) });
@@ -316,7 +316,7 @@ test("only a card that a request can change counts as personal", () => {
   const saying = (words) => card([text("a", { text: words })], { schemaVersion: 1 });
   expect(
     ["user data", "{{ upper('a') }}", "{{ number(1) }}", "{{ user.a }}"].map((words) =>
-      isPersonal(saying(words), library),
+      variesByRequest(saying(words), library),
     ),
   ).toEqual([false, false, true, true]);
 });

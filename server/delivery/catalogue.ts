@@ -3,6 +3,7 @@ import type { Actor } from "../auth/permissions";
 import { exclusively, type Database, type Queries } from "../db/client";
 import type { Connector, SigningSecret } from "../db/generated/client";
 import { subscribe, type Subscription } from "../db/listen";
+import { inTurn } from "../in-turn";
 import { hashKey } from "../keys/service";
 import type { Log } from "../log";
 import { loadContents, NO_CONTENTS, type LiveCampaign } from "./contents";
@@ -26,9 +27,12 @@ export class Catalogue {
   private readonly adminKeyHash: string | undefined;
   private subscription?: Subscription;
   private poll?: NodeJS.Timeout;
+  private readonly reload = inTurn(
+    () => this.load(),
+    (error) => this.log.error("Cannot reload the live campaigns. Delivering the last known ones.", error),
+  );
+  /** The last load that was asked for. */
   private latestLoad = Promise.resolve();
-  private loadQueued = false;
-  private failing = false;
   private readonly listeners: (() => void)[] = [];
 
   constructor(
@@ -107,21 +111,8 @@ export class Catalogue {
     return result;
   }
 
-  /** Settles after a load that began after the call. Calls made while one is waiting to begin share it. */
   private refresh(): Promise<void> {
-    if (this.loadQueued) return this.latestLoad;
-    this.loadQueued = true;
-    return (this.latestLoad = this.latestLoad.then(async () => {
-      this.loadQueued = false;
-      try {
-        await this.load();
-        this.failing = false;
-      } catch (error) {
-        if (!this.failing)
-          this.log.error("Cannot reload the live campaigns. Delivering the last known ones.", error);
-        this.failing = true;
-      }
-    }));
+    return (this.latestLoad = this.reload());
   }
 
   private async load(): Promise<void> {

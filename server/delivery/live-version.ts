@@ -9,7 +9,7 @@ import { asksOf } from "@/lib/connect/sources";
 import { EXPORTERS } from "@/lib/formats/exporters";
 import type { Format } from "@/lib/formats/native";
 import type { DeliveredCard } from "@/lib/resolve/delivered";
-import { componentsOf, isPersonal, type Withheld } from "@/lib/resolve/needs";
+import { componentsOf, variesByRequest, type Withheld } from "@/lib/resolve/needs";
 import { createResolver, type Resolution } from "@/lib/resolve/resolve";
 import type { Seal } from "../calls/seal";
 import type { Version as VersionRow } from "../db/generated/client";
@@ -120,7 +120,7 @@ export class LiveVersion {
   private parse(): NonNullable<LiveVersion["parsed"]> {
     const card: Card = JSON.parse(this.row.source);
     const snapshot: Library = JSON.parse(this.row.snapshot);
-    const personal = isPersonal(card, snapshot);
+    const personal = variesByRequest(card, snapshot);
     // A request's data can name any icon. Those that the card names itself stay as they were published.
     const library = personal ? { ...snapshot, icons: { ...ICON_SET, ...snapshot.icons } } : snapshot;
     return { card, library, components: componentsOf(card, library), personal };

@@ -80,7 +80,7 @@ export function alignmentOf(source: Source): Alignment | undefined {
 }
 
 export function fitOf(source: Source): string | undefined {
-  if (/^(?:fitWidth|fitHeight|none)$/.test(String(source.value)))
+  if (["fitWidth", "fitHeight", "none"].some((fit) => fit === source.value))
     source.approximated("The picture is made to cover its box.");
   const [cover, contain] = ["cover", "contain"];
   return choice(source, {
