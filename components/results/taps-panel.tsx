@@ -2,7 +2,8 @@ import { useLayoutEffect, useMemo, useRef, useState, type ReactNode } from "reac
 import { showsCard, type CardVariant } from "@/lib/api/campaigns";
 import type { VariantResult } from "@/lib/api/results";
 import type { VersionRecord } from "@/lib/api/versions";
-import { nameOf, walk } from "@/lib/card/tree";
+import { walkCard } from "@/lib/card/screens";
+import { nameOf } from "@/lib/card/tree";
 import { createDesignResolver } from "@/lib/resolve/resolve";
 import { formatCount, formatSize } from "@/lib/stats/words";
 import { CardView } from "@/sdk";
@@ -71,8 +72,8 @@ function TappedCard({
 function TapList({ version: { card, snapshot }, nodes }: Taps & { version: VersionRecord }): ReactNode {
   const names = useMemo(() => {
     const found = new Map<string | null, string>([[null, "Elsewhere"]]);
-    for (const { root } of [...Object.values(snapshot.blocks).map((block) => block.card), card])
-      walk(root, (node) => found.set(node.id, node === card.root ? "The whole card" : nameOf(node)));
+    for (const each of [...Object.values(snapshot.blocks).map((block) => block.card), card])
+      walkCard(each, (node) => found.set(node.id, node === card.root ? "The whole card" : nameOf(node)));
     return found;
   }, [card, snapshot]);
   if (nodes.length === 0) return <p className="text-sm text-muted">No taps yet.</p>;

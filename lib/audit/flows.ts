@@ -84,6 +84,6 @@ function unopenedScreens(card: Card, blocks: Blocks): Warning[] {
 
 /** What is wrong with a card's screens, forms and requests, as far as it shows without drawing them. */
 export function checkFlows(card: Card, blocks: Blocks): Warning[] {
-  if (card.schemaVersion < 3) return [];
+  if (card.schemaVersion < 3 && !card.sources) return [];
   return [...unopenedScreens(card, blocks), ...unsentForms(card), ...unverifiedRequests(card)];
 }

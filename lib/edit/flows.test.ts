@@ -280,6 +280,20 @@ describe("clicks in a sample reply", () => {
     });
   });
 
+  test("a state stays one when it is wrapped or unwrapped", () => {
+    const card = after(start, [
+      { type: "wrap", ids: ["loading-1"], flow: "row" },
+      { type: "unwrap", id: "error-1" },
+    ]);
+    expect(nodeOf(card, "remote-1").children.map(({ during }) => during)).toEqual([
+      undefined,
+      "loading",
+      "empty",
+      "error",
+      "error",
+    ]);
+  });
+
   test("a sample keeps a few items, and can be saved", () => {
     const trimmed = trimSample({
       rows: Array.from({ length: 50_000 }, (_, id) => ({

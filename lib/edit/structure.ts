@@ -103,7 +103,8 @@ export function wrap(root: CardNode, ids: readonly string[], flow: Flow, makeId:
   const container: CardNode = {
     ...empty,
     id: makeId(flow),
-    // The container takes over the first node's spot in a stack, and its share of a row.
+    // The container takes over the first node's state in a remote node, its spot in a stack, and its share of a row.
+    ...(first.during && { during: first.during }),
     style: {
       ...empty.style,
       ...(anchor && { anchor }),
@@ -124,7 +125,8 @@ export function unwrap(root: CardNode, id: string): Edited {
   const children = (node.children ?? []).map((child) =>
     node.type === "stack" ? withoutPosition(child) : child,
   );
-  return { root: rewrite(root, [id], () => children), select: idsOf(children) };
+  const placed = node.during ? children.map((child) => ({ ...child, during: node.during })) : children;
+  return { root: rewrite(root, [id], () => placed), select: idsOf(children) };
 }
 
 /** Puts a copy of `node` where another node is. The copy keeps that node's id. */

@@ -35,10 +35,15 @@ function Frames(): ReactNode {
   ));
 }
 
+/** Native formats get only the main screen. */
+function NativeFrame(): ReactNode {
+  return useEditor((state) => state.screen === undefined) && <DivKitFrame />;
+}
+
 const CONTENT = (
   <Sheet>
     <Frames />
-    <DivKitFrame />
+    <NativeFrame />
   </Sheet>
 );
 

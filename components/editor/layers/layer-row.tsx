@@ -4,6 +4,7 @@ import { memo, type ReactNode } from "react";
 import type { CardNode } from "@/lib/card/card";
 import type { Slot } from "@/lib/card/slots";
 import { branchesOf, nameOf } from "@/lib/card/tree";
+import { placeOf } from "@/lib/edit/locate";
 import { Badge } from "../../ui/badge";
 import { InlineName } from "../inline-name";
 import { NodeIcon } from "../node-icon";
@@ -38,13 +39,16 @@ export const LayerRow = memo(function LayerRow({
   const hovered = useEditor((state) => state.hovered === id);
   const collapsed = useEditor((state) => state.collapsed.has(id));
   const renaming = useEditor((state) => state.renaming === id);
+  const during = useEditor(
+    ({ card }) => node.during && placeOf(card, id)?.parent?.node.type === "remote" && node.during,
+  );
   const opens = branchesOf(node).length > 0;
   const name = nameOf(node);
   const conditional = node.visible !== undefined && node.visible !== true;
   const description = [
     node.type,
     slot && SLOT_LABELS[slot],
-    node.during && `shown if ${node.during}`,
+    during && `shown if ${during}`,
     node.repeat && "repeats",
     conditional && "has a condition",
   ]
@@ -90,7 +94,7 @@ export const LayerRow = memo(function LayerRow({
       )}
       <NeedBadge node={node} />
       {slot && <Badge tone={slot === "fallback" ? "warning" : "neutral"}>{SLOT_LABELS[slot]}</Badge>}
-      {node.during && <Badge>if {node.during}</Badge>}
+      {during && <Badge>if {during}</Badge>}
       {node.repeat && <Repeat size={12} className="shrink-0 text-muted" />}
       {conditional && <Eye size={12} className="shrink-0 text-muted" />}
       {Boolean(node.onTap?.length) && <Zap size={12} className="shrink-0 text-muted" />}

@@ -11,7 +11,9 @@ import { useEditor } from "../store/context";
 export function useProblems(): Problem[] {
   const { library, complete } = useLibrary();
   const card = useDeferredValue(useEditor((state) => state.card));
-  const { data: connectors } = useAll<ConnectorRecord>(card.schemaVersion > 2 ? "/connectors" : null);
+  const { data: connectors } = useAll<ConnectorRecord>(
+    card.schemaVersion > 2 || card.sources ? "/connectors" : null,
+  );
   return useMemo(() => {
     const unknown = connectors
       ? unknownConnectors(

@@ -14,6 +14,15 @@ interface Sampling {
   error?: string;
 }
 
+function describeFailure(error: unknown): string {
+  const { status = 0, problems = [] } = error instanceof ApiError ? error : {};
+  // A service's own words, such as "Not found", need saying whose they are.
+  const lead = status > 0 && problems.length === 0 ? [`The request failed (${status}).`] : [];
+  return [
+    ...new Set([...lead, messageOf(error), ...problems.slice(0, 2).map(({ message }) => message)]),
+  ].join(" ");
+}
+
 /** Makes a request with the values that the canvas shows. `onReply` gets the whole reply, and may say why it will not do. */
 export function useSample(request: Source, onReply: (reply: Json) => string | undefined | void): Sampling {
   const store = useEditorStore();
@@ -40,9 +49,7 @@ export function useSample(request: Source, onReply: (reply: Json) => string | un
       );
       if (!signal.aborted) setStatus({ busy: false, error: latest.current(result) || undefined });
     } catch (error) {
-      const causes =
-        error instanceof ApiError ? error.problems.slice(0, 2).map(({ message }) => message) : [];
-      setStatus({ busy: false, error: [...new Set([messageOf(error), ...causes])].join(" ") });
+      setStatus({ busy: false, error: describeFailure(error) });
     }
   }
   return { ...status, fetch: () => void run() };

@@ -47,9 +47,10 @@ function useStanding(placements: string[]): Standing {
 }
 
 function describeVersions(outcomes: Outcome[]): string {
-  const short = outcomes.flatMap((outcome, index) =>
-    outcome === "full" ? [] : `Schema ${index + 1} apps get ${OUTCOMES[outcome].gets}`,
-  );
+  const short = [...new Set(outcomes)].flatMap((outcome) => {
+    const versions = VERSIONS.filter((version) => outcomes[version - 1] === outcome);
+    return outcome === "full" ? [] : `Schema ${versions.join(" and ")} apps get ${OUTCOMES[outcome].gets}`;
+  });
   return short.join(" · ") || "Every schema version gets the full card";
 }
 

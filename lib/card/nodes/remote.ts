@@ -23,7 +23,7 @@ export const remote = defineNode({
     ...REQUEST_FIELDS,
     paging: { control: "request", label: "Pages" },
     pull: { control: "toggle", label: "Pull to refresh" },
-    nodes: { control: "toggle", label: "Backend sends nodes" },
+    nodes: { control: "toggle", label: "Backend-driven" },
   },
   delivered: {
     request: sealedRequestSchema,
