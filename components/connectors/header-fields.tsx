@@ -70,9 +70,7 @@ export function HeaderFields({ rows, moved, onChange }: HeaderFieldsProps): Reac
         </div>
       ))}
       {moved && rows.some(({ stored, value }) => stored && !value) && (
-        <Notice tone="warning">
-          Saved secrets are not sent to a new address. Enter each again, or remove it.
-        </Notice>
+        <Notice tone="warning">Saved secrets are not sent to a new address. Enter them again.</Notice>
       )}
       <div className="flex items-center gap-3">
         <Button size="sm" icon={Plus} disabled={rows.length >= MOST_HEADERS} onClick={add}>

@@ -11,7 +11,7 @@ import { FormDialog } from "../ui/form-dialog";
 import { RelativeTime } from "../ui/relative-time";
 import { ACTIONS_COLUMN, Table, type Column } from "../ui/table";
 
-const WIDTHS: Record<string, string> = { textField: "w-64", date: "w-48", rating: "w-32" };
+const WIDTHS: Record<string, string> = { textField: "w-56", date: "w-48", rating: "w-32" };
 const NOTHING = <span className="text-muted">–</span>;
 
 function textOf({ answers }: ResponseRecord, { name, options }: ResponseColumn): string {
@@ -84,7 +84,7 @@ export function ResponsesTable({ columns, responses, onChange }: ResponsesTableP
     { title: "Received", className: "w-34" },
     ...columns.map(({ label, type = "" }) => ({
       title: label,
-      className: `truncate ${WIDTHS[type] ?? "w-36"}`,
+      className: `py-2 wrap-anywhere ${WIDTHS[type] ?? "w-36"}`,
     })),
     { title: "User", className: "w-32" },
     { title: "Campaign", className: "w-40" },

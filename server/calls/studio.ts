@@ -3,25 +3,30 @@ import * as z from "zod";
 import type { sampleRequestSchema } from "@/lib/api/connectors";
 import { findUnstorable } from "@/lib/card/check-node";
 import { pagingSchema, sourceSchema } from "@/lib/card/connect";
-import { expressionSchema, liveSchema } from "@/lib/card/live";
+import { expressionSchema, liveSchema, type Live } from "@/lib/card/live";
 import { formatPath } from "@/lib/card/problem";
 import type { Ask, Plan } from "@/lib/connect/plan";
 import { bindAsk } from "@/lib/connect/sources";
 import { Meter, METER } from "@/lib/expression/meter";
-import { FIELD_TYPES } from "@/lib/form/rule";
+import { FIELD_TYPES, RULE_KEYS } from "@/lib/form/rule";
 import { invalidAt, refusal } from "../http/errors";
+
+/** Live values may be written only to these keys, as in a plan that the resolver made. */
+function liveAt(keys: readonly string[]): z.ZodType<Live[] | undefined> {
+  return liveSchema.refine((live) => live.every(({ path }) => keys.includes(String(path[0])))).optional();
+}
 
 const planSchema = z.looseObject({
   ...sourceSchema.shape,
   kind: z.enum(["call", "submit", "remote", "picker"]),
-  live: liveSchema.optional(),
+  live: liveAt(["path", "query", "body"]),
   paging: pagingSchema.optional(),
   searchParam: z.string().optional(),
   fields: z
     .array(
       z.looseObject({
         rule: z.looseObject({ type: z.enum(FIELD_TYPES), id: z.string(), field: z.string().optional() }),
-        live: liveSchema.optional(),
+        live: liveAt(RULE_KEYS.filter((key) => key !== "type")),
         when: z.array(expressionSchema).optional(),
       }),
     )
@@ -31,13 +36,10 @@ const planSchema = z.looseObject({
 /** A plan that comes unsealed is as untrusted as any other body. */
 export function readPlan(text: string): Plan {
   try {
-    const plan = planSchema.parse(JSON.parse(text)) as Plan;
-    if (plan.live?.every(({ path }) => ["path", "query", "body"].includes(String(path[0]))) ?? true)
-      return plan;
+    return planSchema.parse(JSON.parse(text)) as Plan;
   } catch {
-    // Bad JSON, the wrong shape and too deep a nesting all get the refusal below.
+    throw invalidAt("request", "This is not a request of a card in Preview.");
   }
-  throw invalidAt("request", "This is not a request of a card in Preview.");
 }
 
 /** A request as a draft has it, filled in with sample values. */
