@@ -5,6 +5,7 @@ import { audienceRoutes } from "./audiences/routes";
 import { accountRoutes } from "./auth/routes";
 import { blockRoutes } from "./blocks/routes";
 import { brandRoutes } from "./brand/routes";
+import { plainCallRoutes } from "./calls/plain-routes";
 import { callRoutes } from "./calls/routes";
 import { campaignRoutes } from "./campaigns/routes";
 import { cardRoutes } from "./cards/routes";
@@ -50,6 +51,7 @@ export const ROUTES: Route[] = [
   ...eventRoutes,
   ...callRoutes,
   ...pushRoutes,
+  ...plainCallRoutes,
   ...cardRoutes,
   ...convertRoutes,
   ...versionRoutes,

@@ -3,7 +3,7 @@ import { LONGEST_ANSWER, optionsOf, type FieldRule, type FieldType } from "./rul
 import { compareMoments, kindOfMoment, minutesIn } from "./time";
 
 const MOST_CHOICES = 1000;
-const EMAIL = /^[^\s@]+@[^\s@.]+(?:\.[^\s@.]+)+$/;
+export const EMAIL = /^[^\s@]+@[^\s@.]+(?:\.[^\s@.]+)+$/;
 const WRONG_KIND = "This is not a value that fits here.";
 
 export function isEmpty(value: unknown): boolean {

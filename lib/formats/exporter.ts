@@ -7,7 +7,7 @@ export interface ExportContext {
   /** The server's public address, for icons and events. */
   baseUrl: string;
   /**
-   * The delivery's token. Without one the output reports no events. Pass it through `eventUrl` and nothing else:
+   * The delivery's token. Without one the output reports no events, and its requests fail. Write it out as it is:
    * the server exports once with a stand-in, and swaps that for each request's token.
    */
   token?: string;

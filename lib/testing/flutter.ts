@@ -39,7 +39,7 @@ export function layoutFaults(output, given = { width: "tight", height: "unbounde
     if (keys.color && keys.decoration) fault("it has both a color and a decoration");
     if (type === "container" && keys.clipBehavior && !keys.decoration) fault("it clips without a decoration");
     if (type === "container" && children.length === 0) fault("without a child it expands");
-    if (["text", "wrap"].includes(type)) needs("width");
+    if (["text", "wrap", "textField", "textFormField"].includes(type)) needs("width");
     if (type === "text" && parent?.type === "row") fault("it is in a row without Flexible");
     if (["pageView", "tabBarView"].includes(type)) ["width", "height"].forEach(needs);
     if (type === "tabBar") needs("width");
@@ -130,6 +130,7 @@ export function vocabularyFaults(output, vocabulary, components = []) {
     integer: Number.isInteger,
     color: (value) => /^#(?:[\dA-F]{6}|[\dA-F]{8})$/.test(value),
     map: (value) => typeof value === "object",
+    any: () => true,
     enum: (value, spec) => enums[spec.enum].includes(value),
     widget: (value, _, path) => (widget(value, path), true),
     action: (value, _, path) => (action(value, path), true),
@@ -151,6 +152,11 @@ export function vocabularyFaults(output, vocabulary, components = []) {
   function action(value, path) {
     const { actionType, ...rest } = value;
     if (!events) return keys(rest, actions[actionType], `${path}(${actionType})`);
+    if (value.executionType === 0)
+      return Object.keys(value).forEach(
+        (key) =>
+          key === "executionType" || actions[0].keys.includes(key) || faults.push(`${path} has ${key}`),
+      );
     const {
       executionType,
       payload: { type, ...payload },

@@ -1,3 +1,4 @@
+import { onlyCloses } from "@/lib/card/closing";
 import { LIMITS } from "@/lib/card/limits";
 import type { DeliveredAction } from "@/lib/card/live";
 import { isEqual, own, valueAt, type Json } from "@/lib/card/values";
@@ -44,11 +45,6 @@ export interface Runtime {
   start(): void;
   stop(): void;
 }
-
-/** A tap on a close button is a dismissal. Counted as a tap, it would let the most annoying card win a test. */
-const onlyCloses = (actions: DeliveredAction[]): boolean =>
-  actions.some(({ type }) => type === "dismiss") &&
-  actions.every(({ type }) => type === "dismiss" || type === "track");
 
 export function createRuntime(card: DeliveredCard, options: RuntimeOptions): Runtime {
   const { handlers, perform } = options;

@@ -39,7 +39,9 @@ export function createRouter(services: Services, routes: Route[]): Handler {
     const [route, params] = match;
     if (route.cors) response.setHeader("access-control-allow-origin", "*");
     const actor = await authorise(services, route.permission, request, response);
-    if (method !== "GET" && actor?.kind !== "key") refuseForeignOrigin(request, services.settings);
+    // A call that is open to all, from any site, gains nothing from a visitor's cookies.
+    const open = actor?.kind === "key" || (route.cors && route.permission === "public");
+    if (method !== "GET" && !open) refuseForeignOrigin(request, services.settings);
 
     const answer = await route.handle({
       ...services,

@@ -7,24 +7,28 @@ import {
   BLANK,
   briefly,
   gradientEnds,
+  splitSteps,
+  type Steps,
   type Decoration,
   type HostAction,
   type Step,
   type Widget,
   type WidgetOf,
 } from "../flutter/export/widget";
+import { controlKeys, transport } from "./forms";
 
 const LOCAL = 1;
 const INSIDE = -1;
+const CONTROLLED = /^(?:GestureDetector|Meta|TextField|CheckBox|Switch|Slider|RadioGroupContext)$/;
 
 /** A list goes to the host as one event, because Duit's versions disagree on the shape of a group of events. */
-function action(actions: HostAction[] | undefined): object | undefined {
-  const [first, second] = actions ?? [];
+function local(actions: HostAction[]): object {
+  const [first, second] = actions;
   const payload =
     first?.type === "open" && !second
       ? { type: "openUrl", url: first.url }
       : { type: "custom", key: HOST_KEY, extra: { actions } };
-  return actions && { executionType: LOCAL, payload };
+  return { executionType: LOCAL, payload };
 }
 
 function decorationOf({ color, gradient, radius, shadow, border }: Decoration): object {
@@ -59,7 +63,7 @@ class Writer {
   constructor(private readonly rtl: boolean) {}
 
   private node(type: string, attributes: object, inside: object = {}): object {
-    const controlled = type === "GestureDetector";
+    const controlled = CONTROLLED.test(type);
     return { type, id: `n${++this.count}`, controlled, attributes: withoutUndefined(attributes), ...inside };
   }
 
@@ -88,6 +92,21 @@ class Writer {
       this.node("Positioned", { left: 0, top: 0, right: 0, bottom: 0 }, { child: untouchable }),
     ];
     return this.node("Stack", { stackFit: "passthrough", clipBehavior: "none" }, { children });
+  }
+
+  private gesture({ onTap, onLongPress, child }: WidgetOf<"gesture">): object {
+    let inside = this.write(child);
+    const action = (steps: Steps | undefined): object | undefined => {
+      if (!steps) return undefined;
+      const [post, others] = splitSteps(steps);
+      if (!post) return local(others);
+      const id = `request_${++this.count}`;
+      const sent = transport(post, others, id);
+      inside = { ...this.node("Meta", { value: sent.value }, { child: inside }), id };
+      return sent.action;
+    };
+    const keys = { hitTestBehavior: "opaque", onTap: action(onTap), onLongPress: action(onLongPress) };
+    return this.node("GestureDetector", keys, { child: inside });
   }
 
   write(widget: Widget): object {
@@ -164,11 +183,7 @@ class Writer {
       case "opacity":
         return as("Opacity", { opacity: widget.opacity });
       case "gesture":
-        return as("GestureDetector", {
-          hitTestBehavior: "opaque",
-          onTap: action(widget.onTap),
-          onLongPress: action(widget.onLongPress),
-        });
+        return this.gesture(widget);
       case "semantics":
         return as("Semantics", { label: widget.label, button: widget.button, container: true });
       case "scroll":
@@ -197,6 +212,15 @@ class Writer {
       }
       case "custom":
         return { ...this.node("Custom", widget.props), tag: widget.component };
+      case "control":
+        return { ...as(...controlKeys(widget)), ...("id" in widget && { id: widget.id }) };
+      case "radios":
+        return {
+          ...as("RadioGroupContext", { value: widget.value, groupValue: widget.value }),
+          id: widget.id,
+        };
+      case "form":
+        return this.write(widget.child);
       case "pages":
       case "tabPages":
       case "tabs":
@@ -215,6 +239,9 @@ export const duitExporter = flutterExporter(
     pages: false,
     svg: false,
     anyAngle: true,
+    switches: true,
+    validates: false,
+    route: "duit",
   },
   (widget, rtl) => ({ root: new Writer(rtl).write(widget) }),
 );

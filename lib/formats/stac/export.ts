@@ -1,5 +1,6 @@
 import { actionsIn } from "../../card/action-lists";
 import { forEachString, withoutUndefined } from "../../card/values";
+import { optionsOf } from "../../form/rule";
 import type { DeliveredNode } from "../../resolve/delivered";
 import { HOST_KEY } from "../flutter/export/actions";
 import { flutterExporter } from "../flutter/export/exporter";
@@ -7,6 +8,8 @@ import {
   alignmentName,
   briefly,
   gradientEnds,
+  splitSteps,
+  type Steps,
   type Decoration,
   type HostAction,
   type Span,
@@ -15,6 +18,7 @@ import {
   type Widget,
   type WidgetOf,
 } from "../flutter/export/widget";
+import { controlKeys, requestAction } from "./forms";
 
 /** Stac fills in {{key}} in every string, and has no escape. Two braces must never touch. */
 const BETWEEN_BRACES = /(?<=\{)(?=\{)/g;
@@ -25,13 +29,18 @@ const address = (url: string): string => url.replace(/\{(?=\{)|(?<=\{)\{/g, "%7B
 function bracesInData(node: DeliveredNode): string | undefined {
   const sent = actionsIn(node).map(([action]) => ({ ...action, url: undefined }));
   let found = false;
-  forEachString([sent, node.type === "custom" && node.props], (text) => (found ||= text.includes("{{")));
+  const chosen = "options" in node && optionsOf(node).map(({ value }) => value);
+  const typed = node.type === "textField" && node.value;
+  forEachString(
+    [sent, chosen, typed, node.type === "custom" && node.props],
+    (text) => (found ||= text.includes("{{")),
+  );
   return found ? "two opening braces in a value for the app" : undefined;
 }
 
 /** Stac has no action that leaves the app, so the host takes over one route. */
-function action(actions: HostAction[] | undefined): object | undefined {
-  if (!actions?.length) return actions && { actionType: "none" };
+function hand(actions: HostAction[]): object {
+  if (actions.length === 0) return { actionType: "none" };
   const sent = actions.map((each) =>
     typeof each.url === "string" ? { ...each, url: address(each.url) } : each,
   );
@@ -41,6 +50,14 @@ function action(actions: HostAction[] | undefined): object | undefined {
     routeName: HOST_KEY,
     arguments: { actions: sent },
   };
+}
+
+/** The request goes first, while its form is still on the screen. */
+function action(steps: Steps | undefined): object | undefined {
+  if (!steps) return undefined;
+  const [post, others] = splitSteps(steps);
+  if (!post) return hand(others);
+  return { actionType: "multiAction", actions: [requestAction(post, hand), hand(others)] };
 }
 
 function textStyle({ fontWeight, fontFamily, ...style }: TextStyle): object | undefined {
@@ -188,6 +205,12 @@ function write(widget: Widget, rtl: boolean): object {
       });
     case "custom":
       return { type: widget.component, props: widget.props };
+    case "control":
+      return as(...controlKeys(widget, spoken, "style" in widget ? textStyle(widget.style) : undefined));
+    case "radios":
+      return as("radioGroup", { id: widget.id, groupValue: widget.value });
+    case "form":
+      return as("form");
     case "pages":
       return as("pageView");
     case "tabPages":
@@ -208,6 +231,9 @@ export const stacExporter = flutterExporter(
     pages: true,
     svg: true,
     anyAngle: false,
+    switches: false,
+    validates: true,
+    route: "plain",
   },
   write,
   bracesInData,

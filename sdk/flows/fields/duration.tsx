@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { durationOf, minutesIn } from "@/lib/form/time";
 import type { ViewProps } from "../../renderer/box";
 import { frame, useDraft, useField } from "./field";
-import { parseNumber } from "./numbers";
+import { parseNumber } from "@/lib/form/numbers";
 
 const UNITS = { day: 1440, hour: 60, minute: 1 };
 

@@ -3,7 +3,7 @@ import type { ViewProps } from "../../renderer/box";
 import { say } from "../flow";
 import { IconButton } from "../icons";
 import { frame, soleInput, useDraft, useField } from "./field";
-import { parseNumber, writeNumber } from "./numbers";
+import { parseNumber, writeNumber } from "@/lib/form/numbers";
 
 /** Native number and email inputs drop or rewrite what is typed, so these only choose the keyboard. */
 const VERBATIM = { autoCapitalize: "none", autoCorrect: "off", spellCheck: false };

@@ -4,6 +4,8 @@ import type { Expression } from "../../../expression/tree";
 import { refused } from "../../flows";
 import { addressesOf, note, type Item, type Target } from "./build";
 import { container, SHRINK, WRAP } from "./div";
+import { fill, reset } from "./form/fill";
+import { request } from "./form/request";
 import { liveAt } from "./live";
 import { computed, escaped, quoted, type Code } from "./script/code";
 import { literal } from "./script/expression";
@@ -160,6 +162,13 @@ export function effect(action: Exclude<DeliveredAction, Edit | { type: "menu" }>
       const video = targetOf(item, action.target);
       return video ? [controlVideo(video.id, action.type === "play" ? "start" : "pause")] : [];
     }
+    case "call":
+    case "submit":
+      return request(action, item);
+    case "reset":
+      return reset(action, item);
+    case "fill":
+      return fill(action, item);
     default:
       return refused(action);
   }

@@ -35,6 +35,7 @@ export function addBehaviour(sheet: Item): void {
     );
   }
 
+  program.writeDeferred();
   if (program.has(DISMISSED))
     program.trigger(
       DISMISSED,

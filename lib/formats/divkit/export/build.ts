@@ -1,6 +1,7 @@
 import type { DeliveredCard, DeliveredNode } from "../../../resolve/delivered";
 import type { ExportContext, Notes } from "../../exporter";
 import type { Div } from "./div";
+import type { Form } from "./form/form";
 import type { Box } from "./layout/box";
 import type { Widths } from "./layout/widths";
 import type { Paint } from "./paint";
@@ -37,6 +38,9 @@ export interface Build {
   divs: Map<string, Div>;
   /** Tooltips, by the id of the div that each is to hang from. */
   tooltips: [string, object][];
+  forms: Form[];
+  /** The unseen divs whose variables requests send. */
+  outboxes: Div[];
   widths: WeakMap<DeliveredNode, Widths>;
   /** How many more copies live repeats may make. */
   copies: number;
@@ -62,6 +66,9 @@ export interface Item<Node = DeliveredNode> {
   ink: Ink;
   /** Where it is not always shown. */
   shown?: Code;
+  form: Form;
+  /** Where it is not always shown, by its own condition or by those between it and its form. */
+  present?: Code;
   trail: Stop[];
 }
 

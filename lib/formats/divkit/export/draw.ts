@@ -1,7 +1,8 @@
 import { byNodeType, type ByNodeType } from "../../exporter";
-import { FLOW_NODES_REFUSED } from "../../flows";
+import { FLOW_NODES_REFUSED, forEachField } from "../../flows";
 import { addressesOf, note, type Item } from "./build";
 import { blank, container, insets, MATCH, type Div } from "./div";
+import { drawField } from "./form/field";
 import { isCramped, type Box } from "./layout/box";
 import { isBlank } from "./layout/extent";
 import { grid } from "./layout/grid";
@@ -21,6 +22,12 @@ import { hasOwnTaps, holdsTaps } from "./taps";
 /** What is inside a node, without its size or paint. */
 const CONTENTS: ByNodeType<Div, [Item, Box]> = {
   ...FLOW_NODES_REFUSED,
+  ...forEachField((_: unknown, item: Item) => drawField(item)),
+  form(node, item, box) {
+    if (node.onCancel?.length)
+      note(item, "DivKit has no Escape key, so this form cannot be cancelled with it.");
+    return line(item, box, "column");
+  },
   column: (_, item, box) => line(item, box, "column"),
   row: (_, item, box) => line(item, box, "row"),
   stack: (_, item, box) => stack(item, box),

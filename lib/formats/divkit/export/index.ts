@@ -5,6 +5,7 @@ import { addBehaviour } from "./behaviour";
 import type { Build, Item } from "./build";
 import { blank, container, fixed, MATCH, type Div } from "./div";
 import { draw } from "./draw";
+import { Form } from "./form/form";
 import { childrenOf } from "./items";
 import { Box } from "./layout/box";
 import { lacks, lacksInCard } from "./limits";
@@ -40,12 +41,14 @@ function sheetOf(build: Build): Item {
     warn: (message) => notes.add(undefined, message),
   });
   const node = { id: card.root.id, type: "column", children: [card.root] } satisfies DeliveredCard["root"];
+  const form = new Form(build, [card.root]);
   return {
     node,
+    form,
     build,
     id: SHEET,
     copy: "",
-    scope,
+    scope: scope.withFields(form.reader()),
     trail: [],
     ink: { color: paintOf("#000", build), size: 15, weight: 400 },
   };
@@ -69,6 +72,7 @@ function write(build: Build): object {
     layout_provider: box.provider,
   });
   addBehaviour(sheet);
+  div.items?.push(...build.outboxes);
   if (program.has(DISMISSED)) div.visibility = either(DISMISSED, "gone", "visible");
   for (const [id, tooltip] of build.tooltips)
     (((build.divs.get(id) ?? div).tooltips ??= []) as object[]).push(tooltip);
@@ -101,6 +105,8 @@ function exportCard(card: DeliveredCard, context: ExportContext): Exported {
       earlier: () => ((asked = true), targets),
       divs: new Map(),
       tooltips: [],
+      forms: [],
+      outboxes: [],
       widths: new WeakMap(),
       copies: MOST_COPIES,
     };

@@ -1,6 +1,7 @@
 import { quote } from "../../../card/problem";
 import type { DeliveredNode } from "../../../resolve/delivered";
 import { note, type Item } from "./build";
+import { Form } from "./form/form";
 import { clamped, lengthOf } from "./layout/amount";
 import { isFollowed } from "./limits";
 import { liveAt, numberAt } from "./live";
@@ -18,7 +19,9 @@ export function itemOf(
   shown?: Code,
 ): Item {
   const { build, trail, ink } = parent;
-  const scope = around.withState(node.state);
+  const form =
+    node.type === "form" ? new Form(build, node.children ?? [], node.id, parent.form) : parent.form;
+  const scope = around.withState(node.state).withFields(form.reader());
   const key = node.key ?? node.id;
   const visible = liveAt(node, "visible");
   // DivKit keeps the id "root" for itself.
@@ -31,8 +34,10 @@ export function itemOf(
     scope,
     ink,
     trail,
+    form,
     shown: allOf(shown, visible && scope.condition(visible)),
   };
+  item.present = node.type === "form" ? undefined : allOf(parent.present, item.shown);
   const { style = {} } = node;
   const weighs = style.fontWeight ?? liveAt(node, "style.fontWeight");
   item.ink = {

@@ -1,11 +1,20 @@
 import { actionsIn } from "../../../card/action-lists";
+import { makesRequest } from "../../../card/connect";
 import type { DeliveredAction, Live } from "../../../card/live";
 import { quote } from "../../../card/problem";
 import { schemeOf } from "../../../card/url";
 import { resultsOf } from "../../../expression/fold";
 import { pathsIn, type Expression } from "../../../expression/tree";
 import type { DeliveredCard, DeliveredNode } from "../../../resolve/delivered";
-import { lacksFlow, lacksFlowAction, NO_FLOWS } from "../../flows";
+import { lacksFlow, lacksFlowAction } from "../../flows";
+import {
+  CARD_ACTIONS,
+  FLOW_ACTIONS,
+  isSealed,
+  lacksInField,
+  lacksInRequest,
+  LIVE_IN_FIELDS,
+} from "./form/limits";
 import { percentageOf } from "./live";
 import { isColor } from "./paint";
 import { Inexpressible } from "./script/code";
@@ -33,6 +42,7 @@ export function isFollowed({ path, value }: Live, node: DeliveredNode): boolean 
   if (LIVE_SIZES.test(at))
     return Boolean(percentageOf(value)) || (numeric && typeof node.style?.[path[1] as "width"] === "number");
   if (at === "style.radius") return numeric;
+  if (LIVE_IN_FIELDS.test(at)) return true;
   return LIVE_KEYS.test(at) || LIVE_STYLE.test(at) || (at === "src" && node.type === "image");
 }
 
@@ -42,6 +52,7 @@ const isCosmetic = ({ path }: Live): boolean => path.includes("style") && !LIVE_
 const UNKNOWN: Names = {
   client: { locale: "en", language: "en" },
   state: () => ANYTHING,
+  field: () => ANYTHING,
   named: () => ANYTHING,
   constant: (value) => valueOf(kindOf(value) as Kind, "data", true),
   reach: () => LIST_REACH,
@@ -59,12 +70,13 @@ function lacksInTrees(trees: (Expression | undefined)[]): string | undefined {
 }
 
 function lacksInAction(action: DeliveredAction): string | undefined {
-  const live = action.live ?? [];
+  const live = (action.live ?? []).filter((each) => !isSealed(action, each));
   const named = action.type === "emit" || action.type === "track";
   const stiff = live
     .map(({ path }) => path.join("."))
     .find((at) => !LIVE_IN_ACTIONS.test(at) && !(named && at === "name"));
   if (stiff) return `a live ${quote(stiff)} in an action`;
+  if (makesRequest(action)) return lacksInRequest(action) ?? lacksInTrees([action.if]);
   if (action.type === "open" && schemeOf(action.url ?? "") === "div-action")
     return "a link with the scheme div-action";
   if ("path" in action && (action.path ?? "").split(".").length > (action.type === "set" ? 2 : 1))
@@ -82,7 +94,7 @@ const isMenu = ({ type }: DeliveredAction): boolean => type === "menu";
 
 export function lacks(node: DeliveredNode): string | undefined {
   const { live = [], repeat } = node;
-  const flow = lacksFlow(node, NO_FLOWS);
+  const flow = lacksFlow(node, FLOW_ACTIONS) ?? lacksInField(node);
   if (flow) return flow;
   const stiff = live.find((each) => !isFollowed(each, node) && !isCosmetic(each));
   if (stiff) return `a live ${quote(stiff.path.join("."))} of this kind`;
@@ -127,8 +139,8 @@ export function lacksInCard({
   watch = [],
   timers = [],
 }: Omit<DeliveredCard, "root" | "schemaVersion">): string | undefined {
-  const actions = [...watch, ...timers].flatMap((each) => each.do ?? []);
-  const flow = lacksFlowAction({ watch, timers }, NO_FLOWS);
+  const actions = actionsIn({ watch, timers }).map(([action]) => action as DeliveredAction);
+  const flow = lacksFlowAction({ watch, timers }, CARD_ACTIONS);
   if (flow) return flow;
   if (actions.some(isMenu)) return "a menu that opens by itself";
   if (mayLoop(watch)) return "watchers that may keep setting each other off";

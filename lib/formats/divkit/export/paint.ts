@@ -154,7 +154,7 @@ function borderOf(item: Item): object | undefined {
 }
 
 export function isDisabled(item: Item): Code {
-  return item.node.type === "button" ? flagAt(item, "disabled", item.node.disabled) : "false";
+  return flagAt(item, "disabled", "disabled" in item.node && item.node.disabled);
 }
 
 function alphaOf(item: Item): number | string | undefined {

@@ -1,3 +1,5 @@
+import { onlyCloses } from "../../../card/closing";
+import { makesRequest } from "../../../card/connect";
 import type { DeliveredAction } from "../../../card/live";
 import { own } from "../../../card/values";
 import { eventUrl } from "../../exporter";
@@ -8,7 +10,7 @@ import { computed, escaped, type Code } from "./script/code";
 import { assign, edit, type Edit } from "./script/edits";
 import { conditionOf, onlyIf, setVariable, typed, type DivAction } from "./script/program";
 import { store } from "./script/remember";
-import type { Slot } from "./script/state";
+import { FIELDS, type Slot } from "./script/state";
 import { kindsOf, textOf, valueOf, type Value } from "./script/value";
 
 // We pick a tap's actions first, and then work each out in its turn. DivKit works them all out before the tap on the
@@ -80,12 +82,14 @@ function menu(action: Extract<DeliveredAction, { type: "menu" }>, item: Item): D
   return { log_id: "menu", menu_items };
 }
 
-function stepsOf(action: DeliveredAction, item: Item): Step[] {
+function stepsOf(action: DeliveredAction, given: Item): Step[] {
+  // A password gets into no state and no link: only into a request.
+  const item = { ...given, scope: given.scope.withFields(given.form.reader(makesRequest(action))) };
   if (isEdit(action)) return editSteps(action, item);
   const [actions, reads] = reading(item, () =>
     action.type === "menu" ? [menu(action, item)] : effect(action, item),
   );
-  return [{ actions, reads }];
+  return [{ actions, reads, writes: action.type === "fill" || action.type === "reset" ? FIELDS : undefined }];
 }
 
 /** DivKit warns of a list in which no action does anything. */
@@ -154,7 +158,7 @@ export function tap(
 ): DivAction[] {
   if (disabled === "true") return [nothing()];
   const list = sequence(actions, item);
-  const log_url = eventUrl(item.build.context, "tap", item.node.id);
+  const log_url = onlyCloses(actions ?? []) ? undefined : eventUrl(item.build.context, "tap", item.node.id);
   const sure = list.find((action) => !action.log_url && (!action.is_enabled || list.length === 1));
   if (!sure) list.unshift({ ...nothing(), log_url });
   else sure.log_url = log_url;

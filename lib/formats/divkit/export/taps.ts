@@ -1,3 +1,4 @@
+import { isField } from "../../../form/rule";
 import type { DeliveredNode } from "../../../resolve/delivered";
 
 export const hasOwnTaps = ({ onTap, onLongPress }: DeliveredNode): boolean =>
@@ -6,7 +7,7 @@ export const hasOwnTaps = ({ onTap, onLongPress }: DeliveredNode): boolean =>
 export function holdsTaps(node: DeliveredNode): boolean {
   if (node.type === "text") return Array.isArray(node.text) && node.text.some(({ onTap }) => onTap?.length);
   if (node.type === "video") return !node.hideControls;
-  return node.type === "tabs" || (node.children ?? []).some(isTappable);
+  return node.type === "tabs" || isField(node) || (node.children ?? []).some(isTappable);
 }
 
 export function isTappable(node: DeliveredNode): boolean {

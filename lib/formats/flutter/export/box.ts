@@ -4,7 +4,7 @@ import type { DeliveredStyle } from "../../../card/style";
 import { withoutUndefined } from "../../../card/values";
 import type { DeliveredNode } from "../../../resolve/delivered";
 import { bitmapUrl } from "../../icon-url";
-import { hostActions } from "./actions";
+import { stepsOf } from "./actions";
 import { colorOf, insetsOf, note, rounded, spaceAlong, type Extents, type Scene } from "./scene";
 import { layered, padded, positionedFill, type Decoration, type Widget } from "./widget";
 
@@ -152,7 +152,7 @@ function painted(node: DeliveredNode, content: Widget, scene: Scene): Widget {
 }
 
 function behaving(node: DeliveredNode, content: Widget, scene: Scene): Widget {
-  const { id, type, label, onTap = [], onLongPress = [], style = {} } = node;
+  const { type, label, onTap = [], onLongPress = [], style = {} } = node;
   const disabled = type === "button" && node.disabled === true;
   const opacity = rounded((style.opacity ?? 1) * (disabled ? DIMMED : 1));
   let child: Widget = opacity < 1 ? { kind: "opacity", opacity, child: content } : content;
@@ -163,8 +163,8 @@ function behaving(node: DeliveredNode, content: Widget, scene: Scene): Widget {
   else if (button || onLongPress.length > 0)
     child = {
       kind: "gesture",
-      onTap: button ? hostActions(onTap, id, scene) : undefined,
-      onLongPress: onLongPress.length > 0 ? hostActions(onLongPress, id, scene, false) : undefined,
+      onTap: button ? stepsOf(onTap, node, scene) : undefined,
+      onLongPress: onLongPress.length > 0 ? stepsOf(onLongPress, node, scene, false) : undefined,
       child,
     };
   const spoken = ["text", "image", "icon"].includes(type) ? undefined : label || undefined;

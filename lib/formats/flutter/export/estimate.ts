@@ -1,11 +1,13 @@
 import { flowOf } from "../../../card/nodes";
 import { mainAxisOf, writtenSize, type Axis } from "../../../card/sizing";
 import { plainText } from "../../../card/spans";
+import { isField } from "../../../form/rule";
 import type { DeliveredNode } from "../../../resolve/delivered";
 import { spaceAlong } from "./scene";
 
 export const FONT_SIZE = 15;
 export const LINE_HEIGHT = 1.3;
+const FIELD = { width: 200, height: 72 };
 export const ICON_SIDE = 20;
 export const UNKNOWN_PICTURE = { width: 320, height: 180 };
 
@@ -44,6 +46,7 @@ function measured(node: DeliveredNode, axis: Axis, fontSize: number): number {
   if (node.type === "custom") return UNKNOWN_PICTURE[axis];
   if (node.type === "icon") return ICON_SIDE;
   if (node.type === "divider") return 1;
+  if (isField(node)) return FIELD[axis];
   const lengths = (node.children ?? []).map((child) => estimate(child, axis, fontSize));
   const flow = flowOf(node);
   const adds = flow === "grid" || (flow && mainAxisOf(flow) === axis);

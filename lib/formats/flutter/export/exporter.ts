@@ -3,9 +3,10 @@ import type { DeliveredAction } from "../../../card/live";
 import { definitionOf } from "../../../card/nodes";
 import type { DeliveredCard, DeliveredNode } from "../../../resolve/delivered";
 import { Notes, type ExportContext, type Exporter } from "../../exporter";
-import { lacksFlow, NO_FLOWS } from "../../flows";
+import { lacksFlow } from "../../flows";
 import { lackedBy } from "./actions";
 import { MOST_COPIED } from "./copies";
+import { Forms, lacksInForms } from "./forms";
 import { line } from "./line";
 import { draw, group } from "./nodes";
 import type { Dialect, Scene } from "./scene";
@@ -40,11 +41,18 @@ function plan(card: DeliveredCard, context: ExportContext, dialect: Dialect, not
       rests: TOP_START,
       measuring: false,
     },
+    forms: new Forms(card.root),
     copies: { left: MOST_COPIED },
     rtl: card.direction === "rtl",
   };
   // As a column's child the card hugs its height, whatever constraints the app gives it.
-  return line(group("column", card.root, {}, [card.root]), "column", { width: "fill", height: "hug" }, scene);
+  const child = line(
+    group("column", card.root, {}, [card.root]),
+    "column",
+    { width: "fill", height: "hug" },
+    scene,
+  );
+  return scene.forms.count > 0 ? { kind: "form", child } : child;
 }
 
 /** An exporter that lays a card out by Flutter's rules, and leaves the spelling to `write`. */
@@ -56,7 +64,8 @@ export function flutterExporter(
   return {
     label: dialect.label,
     needsColorScheme: true,
-    lacks: (node) => lacksFlow(node, NO_FLOWS) ?? lacks(node, dialect) ?? alsoLacks?.(node),
+    lacks: (node) =>
+      lacksFlow(node, ["call", "submit"]) ?? lacks(node, dialect) ?? lacksInForms(node) ?? alsoLacks?.(node),
     lacksInCard: ({ watch, timers }) =>
       watch?.length ? "a watcher" : timers?.length ? "a timer" : undefined,
     export(card, context) {

@@ -2,11 +2,12 @@ import { writtenSize } from "../../../card/sizing";
 import type { DeliveredStyle } from "../../../card/style";
 import type { DeliveredNode, DeliveredOf } from "../../../resolve/delivered";
 import { byNodeType, type ByNodeType } from "../../exporter";
-import { FLOW_NODES_REFUSED, refused } from "../../flows";
+import { FLOW_NODES_REFUSED, forEachField, refused } from "../../flows";
 import { iconUrl } from "../../icon-url";
 import { box, picture } from "./box";
 import { copyOf, overCopy } from "./copies";
 import { ICON_SIDE, textWidth, UNKNOWN_PICTURE } from "./estimate";
+import { field } from "./fields";
 import { line } from "./line";
 import { colorOf, insetsOf, note, rounded, spaceAlong, type Extents, type Scene } from "./scene";
 import { stack } from "./stack";
@@ -172,6 +173,12 @@ function divider(node: DeliveredOf<"divider">, extents: Extents, scene: Scene): 
 
 const NODES: ByNodeType<Widget, [Extents, Scene]> = {
   ...FLOW_NODES_REFUSED,
+  ...forEachField(field),
+  form(node, extents, scene) {
+    if (node.onCancel?.length)
+      note(scene, node, "has no Escape key, so this form cannot be cancelled with it.");
+    return box(node, extents, scene, (...inner) => line(node, "column", ...inner));
+  },
   column: (node, extents, scene) => box(node, extents, scene, (...inner) => line(node, "column", ...inner)),
   row: (node, extents, scene) => box(node, extents, scene, (...inner) => line(node, "row", ...inner)),
   stack: (node, extents, scene) => box(node, extents, scene, (...inner) => stack(node, ...inner)),

@@ -5,6 +5,7 @@ import type { DeliveredStyle } from "../../../card/style";
 import type { DeliveredNode } from "../../../resolve/delivered";
 import type { ExportContext, Notes } from "../../exporter";
 import { rgbaDigits } from "../../icon-url";
+import type { Forms } from "./forms";
 import type { Alignment, Insets, Widget } from "./widget";
 
 /** What sets Stac and Duit apart while a card is laid out. */
@@ -21,6 +22,12 @@ export interface Dialect {
   svg: boolean;
   /** Its gradients run at any angle, not only between sides and corners. */
   anyAngle: boolean;
+  /** A request can send the value of its switch. */
+  switches: boolean;
+  /** Its text fields check themselves. */
+  validates: boolean;
+  /** The route that takes its requests. */
+  route: "plain" | "duit";
 }
 
 /**
@@ -37,6 +44,7 @@ export interface Scene {
   dialect: Dialect;
   context: ExportContext;
   notes: Notes;
+  forms: Forms;
   rtl: boolean;
   inherited: Inherited;
   /** About how much room there is on a small phone, for the few things that Flutter needs as numbers. */

@@ -1,4 +1,5 @@
 import type { Json } from "../../../card/values";
+import type { SentField } from "./forms";
 
 /** Left, top, right and bottom. A plan is mirrored already. */
 export type Insets = [number, number, number, number];
@@ -55,6 +56,48 @@ interface Edges {
 /** What the host app is asked to do: one of a card's actions, or to fetch the address of an event. */
 export type HostAction = { type: string } & Record<string, Json | undefined>;
 
+/** A card's request, which the renderer makes itself. */
+export interface Post {
+  url: string;
+  token: string;
+  /** Sealed. */
+  request: string;
+  fields: SentField[];
+  onSuccess: HostAction[];
+  onError: HostAction[];
+}
+
+/** What a gesture does. At most one of its steps is a request. */
+export type Steps = (HostAction | Post)[];
+
+export function splitSteps(steps: Steps): [post: Post | undefined, others: HostAction[]] {
+  const isHanded = (step: Steps[number]): step is HostAction => "type" in step;
+  return [steps.find((step) => !isHanded(step)) as Post | undefined, steps.filter(isHanded)];
+}
+
+/** The part of a field that takes input. */
+export type Control = { tint?: string } & (
+  | {
+      type: "input";
+      id: string;
+      value: string;
+      placeholder?: string;
+      keyboard?: string;
+      secret: boolean;
+      lines: { least: number; most: number };
+      maxLength?: number;
+      disabled?: boolean;
+      readOnly?: boolean;
+      autoFocus?: boolean;
+      style: TextStyle;
+      /** Each is a regular expression that the text must match. */
+      patterns: { rule: string; message: string }[];
+    }
+  | { type: "checkbox" | "switch"; id: string; value: boolean }
+  | { type: "radio"; value: string }
+  | { type: "slider"; id: string; value: number; min: number; max: number; divisions: number }
+);
+
 export type CrossAlignment = "start" | "center" | "end";
 export type MainAlignment = CrossAlignment | "spaceBetween";
 export type Direction = "horizontal" | "vertical";
@@ -91,7 +134,7 @@ export type Widget =
   | { kind: "aspectRatio"; ratio: number; child: Widget }
   | { kind: "intrinsicWidth" | "intrinsicHeight"; child: Widget }
   | { kind: "opacity"; opacity: number; child: Widget }
-  | { kind: "gesture"; onTap?: HostAction[]; onLongPress?: HostAction[]; child: Widget }
+  | { kind: "gesture"; onTap?: Steps; onLongPress?: Steps; child: Widget }
   | { kind: "semantics"; label?: string; button?: boolean; child: Widget }
   | { kind: "scroll"; direction: Direction; padding: Insets; child: Widget }
   | {
@@ -104,6 +147,10 @@ export type Widget =
     }
   | { kind: "image"; src: string; fit: "cover" | "contain" | "fill"; label?: string }
   | { kind: "custom"; component: string; props: Record<string, Json> }
+  | ({ kind: "control" } & Control)
+  | { kind: "radios"; id: string; value: string; child: Widget }
+  /** Around all of a card's fields. */
+  | { kind: "form"; child: Widget }
   | { kind: "pages" | "tabPages"; children: Widget[] }
   | { kind: "tabs"; length: number; child: Widget }
   | { kind: "tabBar"; titles: string[]; style: TextStyle; tint?: string; scrolls: boolean };

@@ -74,6 +74,6 @@ export function wantedBy(item: Item, axis: Axis, parent: Parent): Wanted {
 /** Nothing in it takes any room. */
 export function isBlank({ node }: Item): boolean {
   if (node.type === "text") return !node.text?.length && !node.live;
-  if (node.type === "row" || node.type === "column" || node.type === "stack") return !node.children?.length;
+  if (["row", "column", "stack", "form"].includes(node.type)) return !node.children?.length;
   return node.type === "spacer" || node.type === "divider" || node.type === "progress";
 }

@@ -61,7 +61,7 @@ const SURE_TO_FIT = 0.6;
 function wraps({ node }: Item, parent: Parent, boxes: Box[]): boolean {
   const { wrap, gap = 0, maxHeight } = node.style ?? {};
   if (!wrap) return false;
-  if (node.type === "column") return !parent.hugs.height || maxHeight !== undefined;
+  if (node.type !== "row") return !parent.hugs.height || maxHeight !== undefined;
   const fills = boxes.some(({ extent }) => AXES.some((axis) => extent[axis].type === "fill"));
   return !fills || sumOf(boxes, (box) => claimOf(box) + gap) - gap > parent.room * SURE_TO_FIT;
 }

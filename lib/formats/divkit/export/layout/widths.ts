@@ -89,7 +89,7 @@ function childrenWidths(node: DeliveredNode, font: Font, build: Build): Widths {
   }
   const most = flow === "row" ? sum("most") : widest("most");
   if (node.type === "row") return { least: wrap ? widest("least") : sum("least"), most };
-  return { least: node.type === "column" ? widest("least") : 0, most };
+  return { least: node.type === "column" || node.type === "form" ? widest("least") : 0, most };
 }
 
 function contentWidths(node: DeliveredNode, font: Font, build: Build): Widths {

@@ -1,4 +1,3 @@
-import { FLOW_NAMES } from "../../../../card/live";
 import type { BinaryOperator, Expression, Literal } from "../../../../expression/tree";
 import { toNumber } from "../../../../expression/values";
 import { choice, FAIL, firstOf, Inexpressible, type Code } from "./code";
@@ -24,6 +23,7 @@ import {
 export interface Names {
   client: Client;
   state(key: string): Value;
+  field(name: string): Value;
   /** `host`, or a live repeat's item or index. */
   named(name: string): Value;
   /** DivKit cannot write a list or a dictionary inside an expression, so each becomes a variable. */
@@ -52,13 +52,16 @@ export function literal(value: Literal | undefined, names: Names): Value {
 function translate(expression: Expression, names: Names): Value {
   if (expression.op === "value") return literal(expression.value, names);
   if (expression.op === "name") {
-    if (expression.name === "state") throw new Inexpressible("the whole state as one value");
-    if (FLOW_NAMES.has(expression.name)) throw new Inexpressible("a field's value or a reply");
+    if (expression.name === "state" || expression.name === "form")
+      throw new Inexpressible(`the whole ${expression.name} as one value`);
+    if (expression.name === "result") throw new Inexpressible("a request's reply");
     return names.named(expression.name);
   }
   const [target, key] = expression.args;
   if (expression.op === "get" && target?.op === "name" && target.name === "state" && key?.op === "value")
     return names.state(String(key.value));
+  if (expression.op === "get" && target?.op === "name" && target.name === "form" && key?.op === "value")
+    return names.field(String(key.value));
   if (expression.op === "call")
     return call(
       expression.name,

@@ -40,6 +40,7 @@ export class Program {
   readonly start: DivAction[] = [];
   private readonly variables = new Map<string, { type: string; value: Json }>();
   private readonly constants = new Map<Literal, string>();
+  private readonly unwritten: (() => void)[] = [];
   private readonly counts = new Map<string, number>();
 
   /** `slots` outlasts the program: see `Slot.revision`. */
@@ -97,6 +98,18 @@ export class Program {
     const name = this.variable("run", "boolean", false);
     this.trigger(name, [setVariable(name, "boolean", false), ...actions]);
     return setVariable(name, "boolean", true);
+  }
+
+  /** The same for actions that can be written only once the whole card is drawn. */
+  deferred(write: () => DivAction[]): DivAction {
+    const name = this.variable("run", "boolean", false);
+    this.unwritten.push(() => this.trigger(name, [setVariable(name, "boolean", false), ...write()]));
+    return setVariable(name, "boolean", true);
+  }
+
+  writeDeferred(): void {
+    // Writing one may add more.
+    for (const write of this.unwritten) write();
   }
 
   /** The keys of DivKit's card. */

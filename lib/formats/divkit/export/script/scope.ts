@@ -5,7 +5,7 @@ import type { Code } from "./code";
 import { compile, type Names } from "./expression";
 import type { Client } from "./functions";
 import type { Program } from "./program";
-import { LIST_REACH, type Slot } from "./state";
+import { FIELDS, LIST_REACH, type Slot } from "./state";
 import { isTrue, MISSING, valueOf, type Value } from "./value";
 
 interface Shared {
@@ -25,6 +25,8 @@ export class Scope implements Names {
     private readonly slots: Record<string, Slot> = {},
     /** The items and indexes of the live repeats around. */
     readonly names: Record<string, () => Value> = {},
+    /** The fields of the forms around. */
+    readonly fields: (name: string) => Value = () => MISSING,
   ) {}
 
   get client(): Client {
@@ -39,11 +41,20 @@ export class Scope implements Names {
       key,
       program.slot(`${prefix}_${key}`, initial),
     ]);
-    return new Scope(this.shared, { ...this.slots, ...Object.fromEntries(slots) }, this.names);
+    return new Scope(this.shared, { ...this.slots, ...Object.fromEntries(slots) }, this.names, this.fields);
   }
 
   withNames(names: Scope["names"]): Scope {
-    return new Scope(this.shared, this.slots, { ...this.names, ...names });
+    return new Scope(this.shared, this.slots, { ...this.names, ...names }, this.fields);
+  }
+
+  withFields(fields: Scope["fields"]): Scope {
+    return new Scope(this.shared, this.slots, this.names, fields);
+  }
+
+  field(name: string): Value {
+    this.shared.reads.add(FIELDS);
+    return this.fields(name);
   }
 
   slot(key: string): Slot {

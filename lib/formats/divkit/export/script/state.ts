@@ -92,3 +92,6 @@ export class Slot {
 
 /** A value about which nothing is known. */
 export const ANYTHING: Value = { as: byKind((kind) => `(kind == '${kind}' ? ${kind} : ${FAIL})`) };
+
+/** Stands for every field, among the slots that an action reads or writes. */
+export const FIELDS = new Slot("fields", undefined);
