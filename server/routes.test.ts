@@ -24,6 +24,8 @@ test("only the listed routes are public, and a client key can only deliver, send
   };
   const open = [
     "logEvent",
+    "plainCall",
+    "duitCall",
     "getPreview",
     "callFromPreviewLink",
     "getSetup",

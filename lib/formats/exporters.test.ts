@@ -47,6 +47,23 @@ const NODES = {
 
 const OLDER_TYPES = DRAWN_TYPES.filter((type) => definitionOf(type).schemaVersion < 3);
 
+const FIELD_KEYS = {
+  ...{ label: "Asked", hint: "Help", required: true, disabled: true, readOnly: true, autoFocus: true },
+  ...{ onChange: track, tint: "#123456" },
+};
+const options = ["a", "b"];
+
+/** The same for the fields that the formats have, besides what all fields share. */
+const FIELDS = {
+  textField: [{}, { kind: "password", value: "Hi", minLength: 2, maxLength: 5, placeholder: "Here" }],
+  select: [{ options }, { options: ["c"], value: "b", multiple: true }],
+  radio: [{ options }, { options: ["c"], value: "b" }],
+  checkbox: [{}, { value: true }],
+  switch: [{}, { value: true }],
+  slider: [{ required: true }, { value: 7, min: 2, max: 9, step: 5 }],
+  rating: [{}, { value: 2, max: 3 }],
+};
+
 const COMMON_KEYS = {
   label: "Spoken",
   onTap: track,
@@ -132,6 +149,25 @@ describe.each(Object.keys(EXPORTERS))("%s drops nothing in silence", (format) =>
     expect(silent).toEqual([]);
   });
 
+  test("of a field", () => {
+    const silent = Object.entries(FIELDS).flatMap(([type, [keys, changes]]) =>
+      Object.entries({ ...FIELD_KEYS, ...changes })
+        .filter(([key, value]) => keys[key] !== value)
+        .filter(
+          ([key, value]) => !shows(outcome({ type, ...keys }), outcome({ type, ...keys, [key]: value })),
+        )
+        .map(([key]) => `${key} of ${type}`),
+    );
+    expect(silent).toEqual([]);
+  });
+
+  test("of the other nodes of schema version 3, which are refused", () => {
+    const others = DRAWN_TYPES.filter(
+      (type) => !OLDER_TYPES.includes(type) && !FIELDS[type] && type !== "form",
+    );
+    expect(others.map((type) => outcome({ type }).cause)).toEqual(others.map(() => "format"));
+  });
+
   test("of a span", () => {
     const spans = (keys) => ({ type: "text", text: [{ text: "Plain " }, { text: "marked", ...keys }] });
     const styles = ["color", "fontSize", "fontWeight", "italic", "underline", "strike"];
@@ -166,3 +202,20 @@ describe.each(Object.keys(EXPORTERS))("%s drops nothing in silence", (format) =>
       expect(shows(tapping([]), tapping([], keys))).toBe(true);
   });
 });
+
+test.each(Object.keys(EXPORTERS))(
+  "%s logs a tap that only closes the card as a dismissal, and as no tap",
+  (format) => {
+    const dismiss = { type: "dismiss" };
+    const logged = (...onTap) => {
+      const card = { schemaVersion: 1, root: column("card", [text("close", { onTap })]) };
+      const { json } = exportCard(card, format, { library, baseUrl: "https://cards.example", token: "t" });
+      return JSON.stringify(json)
+        .match(/(?<=\?type=)(?:tap|dismiss)/g)
+        .sort();
+    };
+    expect([logged(dismiss), logged(...track, dismiss)]).toEqual([["dismiss"], ["dismiss"]]);
+    expect(logged({ type: "open", url: "myapp://a" }, dismiss)).toEqual(["dismiss", "tap"]);
+    expect(logged(...track)).toEqual(["tap"]);
+  },
+);

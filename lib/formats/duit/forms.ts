@@ -22,7 +22,7 @@ export function transport(
 export function controlKeys(control: Control): [string, object] {
   switch (control.type) {
     case "input": {
-      const { value, placeholder, keyboard, secret, lines, maxLength, style } = control;
+      const { value, placeholder, keyboard, secret, lines, maxLength, style, tint } = control;
       const keys = {
         ...{ value, style, keyboardType: keyboard, obscureText: secret, maxLength },
         ...{ minLines: lines.least, maxLines: lines.most },
@@ -30,6 +30,7 @@ export function controlKeys(control: Control): [string, object] {
         inputDecoration: {
           ...(placeholder && { hintText: placeholder }),
           filled: true,
+          ...(tint && { focusColor: tint }),
           fillColor: "#0F808080",
         },
       };

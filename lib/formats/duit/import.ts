@@ -5,6 +5,7 @@ import { navigation, ownActions } from "../flutter/import/actions";
 import { isWidgetName, readRoot } from "../flutter/import/read";
 import { alike, type Dialect, type Opened, type Reader } from "../flutter/import/reader";
 import type { Importer } from "../import/importer";
+import { fieldValue, requestTo } from "../import/request";
 import type { Source } from "../import/source";
 
 const BAR = ["title", "leading", "flexibleSpace", "bottom", "actions"];
@@ -53,11 +54,27 @@ function events(source: Source): object[] {
   return event.leftOut(`A card has no action like the event ${quote(kind ?? "")}.`) ?? [];
 }
 
+/** An action that depends on widgets sends their values. Duit's server answers with events, which a card cannot run. */
+function transport(source: Source, url: string): object {
+  const sent = source
+    .at("dependsOn")
+    .items()
+    .map((each) => [each.at("target").text() ?? "", fieldValue(each.at("id").text() ?? "")]);
+  const method = source.at("meta").at("method").text() ?? "get";
+  const values = sent.length > 0 ? Object.fromEntries(sent) : undefined;
+  return {
+    type: values ? "submit" : "call",
+    ...requestTo(source, url, method),
+    [/^get$/i.test(method) ? "query" : "body"]: values,
+  };
+}
+
 function actions(source: Source): object[] {
   if (!source.exists) return [];
   if (source.at("payload").exists) return events(source.at("payload"));
   const name = source.at("script").exists ? undefined : source.at("event").text();
   if (!name) return source.leftOut("A card runs no scripts.") ?? [];
+  if (/^(?:\/|https?:)/i.test(name)) return [transport(source, name)];
   source.approximated(`The call to the server becomes the message ${quote(name)} to the app.`);
   return [{ type: "emit", name }];
 }

@@ -7,6 +7,7 @@ import { isWidgetName, readRoot } from "../flutter/import/read";
 import { childOf, type Dialect, type Opened, type Readers } from "../flutter/import/reader";
 import type { Importer } from "../import/importer";
 import type { Source } from "../import/source";
+import { networkRequest } from "./import-request";
 
 const PLACEHOLDER = /\{\{([^{}]{1,200})\}\}/g;
 
@@ -38,6 +39,12 @@ function actions(source: Source, words: Dialect["words"]): object[] {
       .at("actions")
       .items()
       .flatMap((action) => actions(action, words));
+  if (kind === "networkRequest")
+    return [networkRequest(source, { words, actions: (inner) => actions(inner, words) })];
+  if (kind === "validateForm") {
+    source.approximated("A card checks a form when it submits it, and each field shows its own message.");
+    return actions(source.at("isValid"), words);
+  }
   const route = words(source.at("routeName"));
   if (kind === "navigate" && route === HOST_KEY) return ownActions(source.at("arguments").at("actions"));
   if (kind === "navigate" && route) return navigation(source, route, source.at("arguments").data());
@@ -47,9 +54,9 @@ function actions(source: Source, words: Dialect["words"]): object[] {
   }
   const message = /snackBar$/i.test(kind) && words(source.at("content").at("data"));
   if (message) return [{ type: "toast", text: message }];
-  const url = kind !== "networkRequest" && words(source.at("url"));
+  const url = words(source.at("url"));
   if (url) return [{ type: "open", url }];
-  if (/^(?:navigate|networkRequest|delay|setValue|(?:show|validate|get)\w+)$/.test(kind))
+  if (/^(?:navigate|delay|setValue|(?:show|validate|get)\w+)$/.test(kind))
     return source.leftOut(`A card has no action like this ${quote(kind)}.`) ?? [];
   const { actionType: _kind, ...params } = source.data() as Record<string, unknown>;
   source.approximated(`The app's own action becomes the message ${quote(kind)} to it.`);
@@ -95,7 +102,7 @@ function dialectOf(): Dialect {
       either(widget, place, holds(words(widget.keys.at("condition")) ?? ""), ["ifTrue", "ifFalse"]),
     dynamicView(widget, place) {
       widget.keys.entries();
-      widget.source.approximated("A card makes no requests, so the view is shown without its data.");
+      widget.source.approximated("The view is shown without its data. Put it in a remote node to load that.");
       return childOf(widget, place, "template");
     },
     networkWidget({ keys, source }) {

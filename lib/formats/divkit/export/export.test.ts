@@ -7,13 +7,14 @@ import { templates } from "@/examples/templates";
 import { defaultRequest } from "../../../card/request";
 import * as arbitrary from "../../../testing/arbitrary-cards";
 import { column, deepFreeze, text } from "../../../testing/cards";
+import { everyField } from "../../../testing/fields";
 import { library, randomLayout } from "../../../testing/random-layouts";
 import { exportCard } from "../../exporters";
 
 const baseUrl = "https://cards.example";
 
 const exported = (card, options = {}) =>
-  exportCard({ schemaVersion: 2, ...card }, "divkit", {
+  exportCard({ schemaVersion: 3, ...card }, "divkit", {
     library,
     baseUrl,
     request: defaultRequest(card),
@@ -33,6 +34,13 @@ test.each([
     "a tab that comes and goes",
     inCard({ id: "tabs", type: "tabs", children: [text("it", { tab: "A", visible: "{{ state.n }}" })] }),
   ],
+  [
+    "a request's reply",
+    tapping({ type: "call", connector: "shop", onSuccess: [set("n", "{{ result.n }}")] }),
+  ],
+  ["the whole form as one value", tapping({ type: "call", connector: "shop", body: "{{ form }}" })],
+  ["a live “value” of a field", inCard({ id: "it", type: "textField", value: "{{ state.n }}" })],
+  ["the action “Go back”", tapping({ type: "back" })],
   ["as deep in the state as “a.b.c”", tapping(set("a.b.c", 1))],
   ["a menu that is not the only action", tapping(set("n", 1), { type: "menu", items: [{ text: "A" }] })],
   [
@@ -71,6 +79,17 @@ test.each([
   ["less room than it needs", text("it", { text: "Supercalifragilistic", style: { width: 40 } })],
 ])("a cosmetic loss is a note: %s", (what, node) => {
   expect(exported(inCard(node)).notes).toEqual([{ node: "it", message: expect.stringContaining(what) }]);
+});
+
+test("a password reaches a request, and neither the state nor the app", () => {
+  const secret = "{{ form.pin }}";
+  const reads = (action) => {
+    const children = [{ id: "pin", type: "textField", kind: "password" }, text("it", { onTap: [action] })];
+    const { json } = exported({ state: { kept: "" }, root: column("card", children) });
+    return /@\{[^}]*field_1/.test(JSON.stringify(json));
+  };
+  expect(reads({ type: "call", connector: "shop", body: secret })).toBe(true);
+  expect([set("kept", secret), { type: "emit", name: secret }].map(reads)).toEqual([false, false]);
 });
 
 test("every template has the same impression, and no event without a token", () => {
@@ -119,6 +138,7 @@ describe.skipIf(!corpus)("against DivKit's own definitions", () => {
       ...templates.map(({ card }) => exported(card)),
       ...Array.from({ length: 60 }, (_, seed) => exported(randomLayout(seed))),
       ...arbitraryOutputs,
+      exported({ root: everyField }),
     ].map(({ json }) => JSON.parse(JSON.stringify(json.card)));
   const isExpression = (value) => typeof value === "string" && /(?<!\\)@\{/.test(value);
 

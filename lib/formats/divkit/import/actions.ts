@@ -1,9 +1,10 @@
 import { quote } from "../../../card/problem";
 import { own } from "../../../card/values";
 import { Formula } from "../../import/importer";
+import { requestTo } from "../../import/request";
 import type { Source } from "../../import/source";
 import type { Context, LooseAction } from "./context";
-import { isLive, typedValue } from "./scope";
+import { inState, isLive, typedValue } from "./scope";
 
 /** Reads one of DivKit's commands, whether it is typed or written as a div-action:// address. */
 type Command = (args: Source, context: Context) => LooseAction | LooseAction[] | undefined;
@@ -38,6 +39,23 @@ function changing(
   };
 }
 
+const setVariable = changing((args, context, path, type) => ({
+  type: "set",
+  path,
+  value: newValue(args.at("value"), context, type),
+}));
+
+/** Passes a variable's new value on to its field. Where it turns out to have none, this is left empty. */
+function filling(path: string, { links }: Context): LooseAction {
+  const action: LooseAction = {};
+  links.later.push(() => {
+    const field = links.fields.get(path);
+    if (field) Object.assign(action, { type: "fill", field, value: new Formula([inState(path)]) });
+    else delete action.if;
+  });
+  return action;
+}
+
 const turning =
   (indexOf: (args: Source, context: Context) => number | undefined): Command =>
   (args, context) => {
@@ -48,11 +66,22 @@ const turning =
   };
 
 const COMMANDS: Record<string, Command> = {
-  set_variable: changing((args, context, path, type) => ({
-    type: "set",
-    path,
-    value: newValue(args.at("value"), context, type),
-  })),
+  set_variable(args, context) {
+    const action = setVariable(args, context) as LooseAction | undefined;
+    return action && [action, filling(String(action.path), context)];
+  },
+  submit(args, context) {
+    const request = args.at("request");
+    if (request.at("headers").exists) request.at("headers").leftOut("Headers belong to the connector.");
+    args.approximated("This sends the card's fields, and not the container's variables.");
+    const [url = "", method = "post"] = ["url", "method"].map((key) =>
+      context.scope.fixed(request.at(key)).text(),
+    );
+    const [onSuccess, onError] = ["on_success_actions", "on_fail_actions"].map((key) =>
+      actionsOf(args.at(key), context),
+    );
+    return { type: "submit", ...requestTo(request, url, method), onSuccess, onError };
+  },
   array_insert_value: changing((args, context, path) => ({
     type: "insert",
     path,

@@ -25,6 +25,9 @@ export interface Links {
   tooltips: Map<string, string>;
   /** The card's timers for each of DivKit's. */
   timers: Map<string, string[]>;
+  /** The field that shows each key of the state. */
+  fields: Map<string, string>;
+  fieldNames: Set<string>;
   later: (() => void)[];
 }
 

@@ -1,13 +1,15 @@
 import { quote } from "../../../card/problem";
 import { own, withoutUndefined } from "../../../card/values";
+import { isField } from "../../../form/rule";
 import type { LooseKeys, LooseNode } from "../../import/importer";
 import type { Source } from "../../import/source";
 import { addTriggers, behaviourOf } from "./actions";
 import { alignmentOf, backgroundsOf, boxed, edgesOf, insetsOf, presenceOf, sizeOf } from "./box";
 import { container } from "./containers";
 import { stateHolder, type Context, type Placed } from "./context";
+import { input, select, slider, toggle } from "./fields";
 import { grid } from "./grid";
-import { custom, image, input, select, separator, slider, toggle, video, type Reader } from "./leaves";
+import { custom, image, separator, video, type Reader } from "./leaves";
 import { gallery, indicator, pager, state, tabs } from "./pages";
 import { textNode } from "./text";
 
@@ -95,7 +97,8 @@ export function readDiv(div: Source, outer: Context): Placed | undefined {
   Object.assign(node, behaviour, {
     id,
     visible,
-    label: scope.text(div.at("accessibility").at("description")),
+    // A field's label would be drawn.
+    label: isField(node) ? undefined : scope.text(div.at("accessibility").at("description")),
     state: local.state || node.state ? Object.assign({}, local.state, node.state) : undefined,
     onTap: [node.onTap ?? [], behaviour.onTap].flat(),
     style: {

@@ -58,6 +58,8 @@ function read(whole: Source): LooseCard {
       nodes: new Map(),
       tooltips: new Map(),
       timers: new Map(),
+      fields: new Map(),
+      fieldNames: new Set(),
     },
     statePath: "",
     fillsScreen: true,

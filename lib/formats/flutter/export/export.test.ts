@@ -8,6 +8,7 @@ import { defaultRequest } from "../../../card/request";
 import { forEachString } from "../../../card/values";
 import { library as withBlocks, requests, validCards } from "../../../testing/arbitrary-cards";
 import { card, column, library, row, stack, text } from "../../../testing/cards";
+import { everyField } from "../../../testing/fields";
 import { layoutFaults, vocabularyFaults } from "../../../testing/flutter";
 import { styledCards } from "../../../testing/samples-of-keys";
 import { exportCard, EXPORTERS } from "../../exporters";
@@ -41,6 +42,9 @@ describe.each(["stac", "duit"])("%s", (format) => {
       ),
     ),
     { served: true, ...EXPORTERS[format].export(conformance.card, { baseUrl }) },
+    ...[everyField, row("r", [{ ...everyField, style: { width: "hug", height: "fill" } }, text("t")])].map(
+      (root) => exported({ schemaVersion: 3, root }, format, { token: "t" }),
+    ),
     ...fc
       .sample(styledCards, { seed: 6, numRuns: 400 })
       .map((card, at) =>

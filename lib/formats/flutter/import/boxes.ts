@@ -275,8 +275,7 @@ export const BOXES: Readers = {
   ...alike("animatedBuilder animatedSize hero", without("such animation")),
   ...alike(
     `safeArea sliverSafeArea sliverToBoxAdapter sliverFillRemaining sliverIgnorePointer ignorePointer absorbPointer
-     clipRect repaintBoundary mergeSemantics excludeSemantics subtree meta lifecycleStateListener form radioGroup
-     radioGroupContext tableCell drawer observer`,
+     clipRect repaintBoundary mergeSemantics excludeSemantics subtree meta lifecycleStateListener tableCell drawer observer`,
     (widget, place) => {
       widget.keys.ignore("top", "right", "bottom", "left", "ignoring", "absorbing", "excluding", "width");
       return childOf(widget, place);

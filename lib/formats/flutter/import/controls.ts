@@ -2,17 +2,7 @@ import type { LooseNode, LooseStyle } from "../../import/importer";
 import type { Source } from "../../import/source";
 import { colorOf } from "./colors";
 import { iconNode } from "./pictures";
-import {
-  alike,
-  childOf,
-  expanding,
-  loosened,
-  restyled,
-  type Place,
-  type Reader,
-  type Readers,
-  type Widget,
-} from "./reader";
+import { childOf, expanding, loosened, type Place, type Readers, type Widget } from "./reader";
 import { plain, textStyleOf } from "./text";
 import { insetsOf, radiusOf, shapeOf } from "./values";
 
@@ -36,88 +26,26 @@ export function part(place: Place, text: LooseStyle = {}, width: Place["width"] 
   return { ...loosened(place), width, height: "unbounded", text: { ...place.text, ...text } };
 }
 
-/** A card takes no input, so a control is drawn as it stands. Its settings are covered by this one note. */
-const pictured =
-  (reader: Reader): Reader =>
-  (widget, place) => {
-    widget.source.approximated("A card has no such control, so it is drawn as it stands, and does nothing.");
-    widget.keys.entries();
-    return reader(widget, place);
-  };
-
-function field(widget: Widget, place: Place): LooseNode {
-  const { source, keys, dialect } = widget;
-  const given = keys.at("decoration", "inputDecoration");
-  const decoration = given.exists ? given : keys;
-  const says = (key: string, style: LooseStyle): LooseNode[] =>
-    plain(source, dialect.words(decoration.at(key)), style);
-  const entries = keys.at("dropdownMenuEntries").items();
-  const entry = entries.find((each) => each.at("value").value === keys.at("initialSelection").value);
-  const typed = dialect.words(entry?.at("label") ?? keys.at("initialValue", "value"));
-  const value = plain(source, keys.at("obscureText").flag() ? typed?.replace(/./gu, "•") : typed, {
-    fontSize: 16,
-  });
-  const [small, muted] = [
-    { fontSize: 12, color: "$muted" },
-    { fontSize: 16, color: "$muted" },
-  ];
-  const words = [
-    ...says("labelText", small),
-    ...present(childOf(widget, part(place, small), "label")),
-    ...(value.length > 0 ? value : says("hintText", muted)),
-  ];
-  const icon = (...names: [string, ...string[]]): LooseNode | undefined =>
-    widget.read(decoration.at(...names), part(place));
-  const arrow = entries.length > 0 ? iconNode(source, "chevron-down", place.icon) : undefined;
-  const box = line(
-    source,
-    "row",
-    {
-      minHeight: 48,
-      gap: 12,
-      padding: { start: 12, end: 12, top: 6, bottom: 6 },
-      radius: 6,
-      border: { width: 1, color: "$border" },
-    },
-    [
-      ...present(icon("prefixIcon", "leadingIcon", "icon")),
-      ...says("prefixText", muted),
-      line(source, "column", {}, words),
-      ...says("suffixText", muted),
-      ...present(icon("suffixIcon", "trailingIcon") ?? arrow),
-    ],
-  );
-  const below = [...says("helperText", small), ...says("errorText", { ...small, color: "#B3261E" })];
-  return line(source, "column", { gap: 4 }, [
-    restyled(box, { background: colorOf(decoration.at("fillColor")) }),
-    ...below,
-  ]);
-}
-
-const toggle =
-  (on: string, off: string, size = 24): Reader =>
-  ({ source, keys, name }) => {
-    const value = keys.at("value").value;
-    const chosen = name === "radio" ? value === keys.at("groupValue").value : value === true;
-    return iconNode(source, chosen ? on : off, { color: chosen ? "$primary" : "$muted", size });
-  };
-
-function progress({ source, keys, name }: Widget, place: Place): LooseNode {
-  const [least = 0, most = 1] = ["min", "max"].map((key) => keys.at(key).number());
+function progress({ source, keys }: Widget, place: Place): LooseNode {
   const value = keys.at("value").number();
   if (value === undefined) source.approximated("A card's bar stands still, so it is drawn half full.");
   const style = {
     ...{ width: place.width === "unbounded" ? 160 : "fill", height: keys.at("minHeight").number() ?? 4 },
-    color: colorOf(keys.at("color", "activeColor")),
-    background: colorOf(keys.at("backgroundColor", "inactiveColor")),
-    radius: radiusOf(keys.at("borderRadius")) ?? (name === "slider" ? 2 : 0),
+    color: colorOf(keys.at("color")),
+    background: colorOf(keys.at("backgroundColor")),
+    radius: radiusOf(keys.at("borderRadius")) ?? 0,
   };
-  const share = value === undefined ? 0.5 : (value - least) / (most - least || 1);
   return source.node("progress", {
-    value: Math.round(share * 1000) / 10,
+    value: Math.round((value ?? 0.5) * 1000) / 10,
     label: keys.at("semanticsLabel").text(),
     style,
   });
+}
+
+function spinner({ source, keys }: Widget): LooseNode {
+  source.approximated("A card has no such control, so it is drawn as it stands, and does nothing.");
+  keys.entries();
+  return iconNode(source, "loader-circle", { color: colorOf(keys.at("color")) ?? "$primary", size: 36 });
 }
 
 function listTile(widget: Widget, place: Place): LooseNode {
@@ -222,14 +150,7 @@ function alertDialog(widget: Widget, place: Place): LooseNode {
 }
 
 export const CONTROLS: Readers = {
-  ...alike("textField textFormField dropdownMenu autocomplete", pictured(field)),
-  ...alike("checkBox checkbox", pictured(toggle("square-check", "square"))),
-  radio: pictured(toggle("circle-dot", "circle")),
-  switch: pictured(toggle("toggle-right", "toggle-left", 40)),
-  slider: pictured(progress),
   linearProgressIndicator: progress,
-  circularProgressIndicator: pictured(({ source, keys }) =>
-    iconNode(source, "loader-circle", { color: colorOf(keys.at("color")) ?? "$primary", size: 36 }),
-  ),
+  circularProgressIndicator: spinner,
   ...{ listTile, chip, badge, alertDialog },
 };

@@ -7,6 +7,7 @@ import { defaultRequest } from "../../../card/request";
 import { plainText } from "../../../card/spans";
 import { findUnfinished } from "../../../card/unfinished";
 import { forEachString } from "../../../card/values";
+import { isField } from "../../../form/rule";
 import { resolveCard } from "../../../resolve/resolve";
 import { library } from "../../../testing/cards";
 import { styledCards } from "../../../testing/samples-of-keys";
@@ -25,9 +26,10 @@ function imported(json, format) {
 
 const nodesIn = (node) => [node, ...(node.children ?? []).flatMap(nodesIn)];
 const delivered = (card, request?) => resolveCard(card, { library, baseUrl }, request).card;
+const wordsOfField = ({ label, options = [] }) => [label, ...options.map(({ text }) => text)].join(" ");
 const wordsIn = (root) =>
   nodesIn(root)
-    .map((node) => `${node.tab ?? ""}${plainText(node.text)}`)
+    .map((node) => `${node.tab ?? ""}${plainText(node.text)}${isField(node) ? wordsOfField(node) : ""}`)
     .join("");
 
 /** A tree without its ids. */

@@ -5,6 +5,7 @@ import type { Source } from "../../import/source";
 import { BOXES } from "./boxes";
 import { BUTTONS } from "./buttons";
 import { CONTROLS, line, part } from "./controls";
+import { FIELDS } from "./fields";
 import { LINES } from "./lines";
 import { PICTURES } from "./pictures";
 import { sizesOf, type Dialect, type Place, type Readers, type Widget } from "./reader";
@@ -20,6 +21,7 @@ const READERS: Readers = {
   ...PICTURES,
   ...BUTTONS,
   ...CONTROLS,
+  ...FIELDS,
   ...SCREENS,
 };
 
@@ -80,6 +82,13 @@ export function readRoot(root: Source, dialect: Dialect): LooseNode {
 
   // A card is laid out like an item of a list, which is given its width unless it asks for one.
   const width = dialect.open(root)?.keys.at("width").exists ? "loose" : "tight";
-  const place: Place = { width, height: "unbounded", text: { fontSize: 14 }, icon: { size: 24 }, tabs: {} };
+  const place: Place = {
+    width,
+    height: "unbounded",
+    text: { fontSize: 14 },
+    icon: { size: 24 },
+    tabs: {},
+    fieldNames: new Set(),
+  };
   return read(root, place) ?? root.node("column");
 }

@@ -13,6 +13,10 @@ export interface Place extends Record<Axis, Bound> {
   line?: { along: Axis; shares: boolean };
   /** The bar that names the pages of a view, once it has been read. */
   tabs: { bar?: LooseNode; titles?: string[]; tint?: string };
+  /** The names that the file's fields have taken. */
+  fieldNames: Set<string>;
+  /** In a group of radio buttons: the value of each that has been read. */
+  radios?: Map<Source, string | number>;
 }
 
 /** A widget of either format. */

@@ -1,0 +1,42 @@
+import { isRecord } from "../../card/values";
+import type { Dialect } from "../flutter/import/reader";
+import { fieldValue, requestTo } from "../import/request";
+import type { Source } from "../import/source";
+
+/** A body that reads the form makes a submit, and any other a call. */
+export function networkRequest(
+  source: Source,
+  { words, actions }: Pick<Dialect, "words" | "actions">,
+): object {
+  let type = "call";
+  const read = (part: Source): unknown => {
+    if (!isRecord(part.value)) return part.data();
+    if (part.at("actionType").value !== "getFormValue")
+      return Object.fromEntries(
+        part.entries().flatMap(([key, item]) => (item.exists ? [[key, read(item)]] : [])),
+      );
+    type = "submit";
+    return fieldValue(part.at("id").text() ?? "");
+  };
+  const body = source.at("body").exists ? read(source.at("body")) : undefined;
+  if (source.at("headers").entries().length > 0)
+    source.at("headers").leftOut("Headers belong to the connector.");
+  const results = source.at("results").items();
+  const outcome = (succeeds: boolean): object[] | undefined => {
+    const [first, ...others] = results.filter(
+      (result) => (result.at("statusCode").number() ?? 0) < 300 === succeeds,
+    );
+    for (const other of others) other.leftOut("A request has one outcome for success, and one for failure.");
+    return first && actions(first.at("action"));
+  };
+  return {
+    type,
+    ...requestTo(source, words(source.at("url")) ?? "", source.at("method").text() ?? "get"),
+    ...{
+      query: source.at("queryParameters").data(),
+      body,
+      onSuccess: outcome(true),
+      onError: outcome(false),
+    },
+  };
+}
