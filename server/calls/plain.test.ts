@@ -58,7 +58,7 @@ test.each([
   "a survey in %s is checked, and lands in Responses once, with each answer in its type",
   async (format, complaint) => {
     const { api } = server;
-    const { id, cardId, placement } = await liveFlow(api, survey);
+    const { cardId, placement } = await liveFlow(api, survey);
     const card = await deliverAs(api, placement, format, { id: "ann" });
     const tap = (held) => RUNTIMES[format](card, held);
     expect(JSON.stringify(card)).not.toContain('\\"kind\\"');
@@ -68,8 +68,8 @@ test.each([
     // Three taps in a moment fall into at most two spans.
     for (const _again of [1, 2]) await tap(HELD);
     expect((await answersTo(api, cardId)).length).toBeLessThan(3);
-    await api.post(`/campaigns/${id}/pause`);
-    expect(await tap(HELD)).toEqual([sorry]);
+    const forged = JSON.parse(JSON.stringify(card).replace('"request":"', '"request":"x'));
+    expect(await RUNTIMES[format](forged, HELD)).toEqual([sorry]);
   },
 );
 
