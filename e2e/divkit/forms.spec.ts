@@ -1,4 +1,6 @@
+import { once } from "node:events";
 import fs from "node:fs";
+import { createServer } from "node:http";
 import os from "node:os";
 import path from "node:path";
 import { startExampleService } from "@/examples/service/service";
@@ -25,15 +27,16 @@ const test = bareTest.extend({
         { info() {}, error: console.error },
         async () => (_, response) => void response.end(),
       );
-      await use({ url: server.url, api: apiClient(server.url, bearer(KEY)) });
+      await use({ api: apiClient(server.url, bearer(KEY)) });
       await server.stop();
       fs.rmSync(folder, { recursive: true, force: true, maxRetries: 10 });
     },
     { scope: "worker", timeout: 300_000 },
   ],
-  divkit: async ({ page, server: { url, api } }, use) => {
-    const renderers = await openRenderers(page);
-    await page.route(`${url}/api/v1/calls/*`, (route) => route.continue());
+  divkit: async ({ page, server: { api } }, use) => {
+    const site = createServer((_, response) => response.end("A shop")).listen(0, "127.0.0.1");
+    await once(site, "listening");
+    const renderers = await openRenderers(page, `http://127.0.0.1:${site.address().port}`);
     async function show(card) {
       const { cardId, placement } = await liveFlow(api, card);
       await renderers.divkit(await deliverAs(api, placement, "divkit"));
@@ -41,6 +44,7 @@ const test = bareTest.extend({
     }
     const problems = async () => (await renderers.measure("divkit")).problems;
     await use(Object.assign(page.locator("#divkit"), { show, problems }));
+    site.close().closeAllConnections();
   },
 });
 
@@ -134,11 +138,14 @@ test("a like flips at once, and back when its call fails, and a failed submit ke
   const named = (name) => divkit.getByRole("button", { name, exact: true });
   await divkit.getByLabel("Note").fill(AWKWARD);
 
-  Object.assign(service.switches, { failingLikes: true, delayMs: 1000 });
+  service.switches.failingLikes = true;
+  let release;
+  const released = new Promise((resolve) => (release = resolve));
+  await divkit.page().route("**/calls/*", (route) => released.then(() => route.fallback()));
   await named("Like").click();
   await expect(named("Unlike")).toBeVisible();
+  release();
   await expect(named("Like")).toBeVisible();
-  service.switches.delayMs = 0;
   await named("Send").click();
   await expect(divkit.page().getByText("That could not be sent.")).toBeVisible();
   await expect(divkit.getByLabel("Note")).toHaveValue(AWKWARD);

@@ -32,8 +32,20 @@ export interface Renderers {
   measure(renderer: "ours" | "divkit"): Promise<Drawing>;
 }
 
-/** Our renderer and DivKit's side by side on a blank page. It needs no server, and no request leaves the browser. */
-export async function openRenderers(page: Page): Promise<Renderers> {
+async function openBlank(page: Page): Promise<void> {
+  await page.route("**/*", (route, request) => {
+    if (request.url() === `${BLANK}/`) return route.fulfill({ contentType: "text/html", body: PAGE });
+    if (request.resourceType() !== "image") return route.fulfill({ status: 204 });
+    return route.fulfill({ contentType: "image/svg+xml", body: picture(request.url()) });
+  });
+  await page.goto(BLANK);
+}
+
+/**
+ * Our renderer and DivKit's side by side on a blank page. It needs no server, and no request leaves the browser.
+ * On a `site` of the test's own, requests are real.
+ */
+export async function openRenderers(page: Page, site?: string): Promise<Renderers> {
   const { outputFiles } = buildSync({
     entryPoints: [fileAt("renderers-page.ts")],
     bundle: true,
@@ -41,12 +53,8 @@ export async function openRenderers(page: Page): Promise<Renderers> {
     jsx: "automatic",
     define: { "process.env.NODE_ENV": '"production"' },
   });
-  await page.route("**/*", (route, request) => {
-    if (request.url() === `${BLANK}/`) return route.fulfill({ contentType: "text/html", body: PAGE });
-    if (request.resourceType() !== "image") return route.fulfill({ status: 204 });
-    return route.fulfill({ contentType: "image/svg+xml", body: picture(request.url()) });
-  });
-  await page.goto(BLANK);
+  if (site) await page.goto(site).then(() => page.setContent(PAGE));
+  else await openBlank(page);
   await page.addStyleTag({ path: fileAt("../../node_modules/@divkitframework/divkit/dist/client.css") });
   await page.addScriptTag({ content: outputFiles[0]?.text });
   // Playwright is slow to pass large objects, so they travel as text.

@@ -10,8 +10,7 @@ import { nameOfField, optionsOf, type FieldRule } from "@/lib/form/rule";
 import { HOST_KEY } from "@/lib/formats/flutter/export/actions";
 import { formKey, inputKey } from "@/lib/formats/plain-call";
 import { ApiError, invalidAt } from "../http/errors";
-import type { Services } from "../services";
-import { makeCall, permitOf, type Permit } from "./service";
+import { makeCall, permitOf, type Calling, type Permit } from "./service";
 
 type Values = Record<string, Json | undefined>;
 
@@ -78,7 +77,7 @@ function submissionOf({ plan, origin }: Permit, call: CheckedCall, id: Json | un
   return hash("sha256", JSON.stringify([origin?.userId, plan.node, attempt, call.inputs, answers]));
 }
 
-async function send(services: Services, permit: Permit, request: string, values: Values): Promise<void> {
+async function send(services: Calling, permit: Permit, request: string, values: Values): Promise<void> {
   if (permit.plan.kind !== "call" && permit.plan.kind !== "submit")
     throw new ApiError("forbidden", "Only a call or a submit can be made without a key.");
   const call = { request, inputs: inputsOf(values), form: formOf(permit, values) };
@@ -87,11 +86,11 @@ async function send(services: Services, permit: Permit, request: string, values:
 
 /** No stock renderer can read a reply, so none is given out. */
 export async function makePlainCall(
-  services: Services,
+  services: Calling,
   token: string,
   request: string,
   values: Values,
-): Promise<object> {
+): Promise<Record<string, never>> {
   await send(services, permitOf(services, token, request), request, values);
   return {};
 }
@@ -105,7 +104,7 @@ function complaintOf({ problems = [] }: ApiError, plan: Plan | undefined): Json[
   );
 }
 
-export async function makeDuitCall(services: Services, { call, ...values }: DuitCall): Promise<DuitEvent> {
+export async function makeDuitCall(services: Calling, { call, ...values }: DuitCall): Promise<DuitEvent> {
   let permit: Permit | undefined;
   let outcome = call.onSuccess;
   try {

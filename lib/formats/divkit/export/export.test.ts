@@ -178,8 +178,13 @@ describe.skipIf(!corpus)("against DivKit's own definitions", () => {
       ["integer", "number"].includes(value?.type) || (value?.enum && key !== "type")
         ? { anyOf: [value, { type: "string", pattern: "^@\\{" }] }
         : value;
+    // These roles are newer than it, and in the vocabulary.
+    const withRoles = (key, value) =>
+      key === "enum" && value.includes("tab_bar")
+        ? [...value, "checkbox", "radio"]
+        : orExpression(key, value);
     for (const file of fs.readdirSync(path.join(corpus, "schema")))
-      ajv.addSchema(read(`schema/${file}`, orExpression), file);
+      ajv.addSchema(read(`schema/${file}`, withRoles), file);
     // Lists came to DivKit after this version of the schema. The vocabulary checks them.
     const older = (card) => ({
       ...card,

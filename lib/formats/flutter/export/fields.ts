@@ -127,10 +127,13 @@ function controlOf(node: Field, scene: Scene): Widget {
 /** A field's label, control and hint. */
 export function field(given: DeliveredNode, extents: Extents, scene: Scene): Widget {
   const node = given as Field;
-  const { type, label, hint, required, min, max, kind } = node;
+  const { type, label, hint, required, min, max, minLength, kind } = node;
   const unchecked =
     type === "textField" ? kind === "number" && (min ?? max) !== undefined : required && type !== "slider";
-  if (unchecked || (required && (!scene.dialect.validates || scene.forms.count > 1)))
+  if (
+    unchecked ||
+    ((required || minLength || kind === "email") && (!scene.dialect.validates || scene.forms.count > 1))
+  )
     note(scene, node, "leaves this field's rules to the server, and shows a message where one is broken.");
   return box({ ...node, label: label || nameOfField(node) }, extents, scene, (_, inside) => {
     const heading = label && type !== "checkbox" && type !== "switch";

@@ -1,7 +1,7 @@
 import type { DeliveredColor } from "../../../../card/color";
 import { LONGEST_ANSWER, optionsOf, type FieldType } from "../../../../form/rule";
 import type { Item } from "../build";
-import { blank, CLEAR, container, fixed, MATCH, WRAP, type Div } from "../div";
+import { blank, CLEAR, container, fixed, horizontal, MATCH, WRAP, type Div } from "../div";
 import { textAt } from "../live";
 import { lines } from "../nodes/text";
 import { colorOf, paintAt, solid, type Paint } from "../paint";
@@ -57,12 +57,13 @@ function well({ item, field, description }: Control): Div {
     paddings: { start: 12, end: 12, top: 12, bottom: 11 },
     background: [{ type: "solid", color: WELL }],
     border: { corner_radius: 10, stroke: { color: EDGE, width: 1 } },
+    focus: { border: { corner_radius: 10, stroke: { color: colorOf(tintOf(item)), width: 2 } } },
     accessibility: { description },
   };
 }
 
 function input(control: Control): Div {
-  const { field, item, enabled } = control;
+  const { field, enabled } = control;
   const { kind = "text", maxLength = LONGEST_ANSWER, min = 0 } = field.node;
   const div: Div = {
     ...well(control),
@@ -72,7 +73,6 @@ function input(control: Control): Div {
     keyboard_type: KEYBOARDS[Number(min) < 0 && kind === "number" ? "text" : kind],
     max_length: kind === "number" ? undefined : maxLength,
     is_enabled: switchable(enabled),
-    focus: { border: { corner_radius: 10, stroke: { color: colorOf(tintOf(item)), width: 2 } } },
   };
   if (kind !== "multiline") return (field.input = div);
   return { ...div, height: { ...WRAP, min_size: { value: 88 } }, text_alignment_vertical: "top" };
@@ -82,10 +82,24 @@ function input(control: Control): Div {
 const inert = (text: string): string => text.replaceAll("@{", "@\u2060{").replaceAll("\\", "\u29f5");
 
 function select(control: Control): Div {
-  const { field, enabled } = control;
+  const { field, item, enabled } = control;
   const options = optionsOf(field.node).map(({ text }, place) => ({ value: `${place}`, text: inert(text) }));
-  if (enabled === "true" && options.length > 0)
-    return { ...well(control), type: "select", value_variable: field.variable, options };
+  if (enabled === "true" && options.length > 0) {
+    const arrow = {
+      type: "text",
+      text: "▾",
+      font_size: 16,
+      text_color: HINT,
+      width: WRAP,
+      margins: { end: 12 },
+    };
+    const place = { alignment_horizontal: horizontal("end", item), alignment_vertical: "center" };
+    const list = { ...well(control), type: "select", value_variable: field.variable, options };
+    // The arrow lies beneath, where it takes no tap.
+    return container("overlap", [{ ...arrow, ...place, accessibility: { mode: "exclude" } }, list], {
+      width: MATCH,
+    });
+  }
   // DivKit cannot lock a select, or draw an empty one.
   const { hint_text, hint_color: _hint, ...box } = well(control);
   return { ...box, text: options.find(({ value }) => value === field.initial)?.text ?? hint_text ?? " " };

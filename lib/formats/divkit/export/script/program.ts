@@ -21,7 +21,12 @@ export function onlyIf(condition: Code | undefined, action: DivAction): DivActio
   return { ...action, is_enabled: computed(allOf(condition, conditionOf(action)) as Code) };
 }
 
-export function setVariable(name: string, type: Kind, value: unknown, condition?: Code): DivAction {
+export function setVariable(
+  name: string,
+  type: Kind | "integer",
+  value: unknown,
+  condition?: Code,
+): DivAction {
   return typed("set_variable", { variable_name: name, value: { type, value } }, condition);
 }
 
