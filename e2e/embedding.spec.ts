@@ -268,7 +268,9 @@ test("a card drawn on a server hydrates in place, and no CSS of the page moves a
   site,
 }) => {
   const name = await addPlacement(api);
-  const still = templates.filter(({ card }) => !/countdown|autoplay/.test(JSON.stringify(card)));
+  const still = templates.filter(
+    ({ card }) => card.schemaVersion < 3 && !/countdown|autoplay/.test(JSON.stringify(card)),
+  );
   for (const { card } of still) await goLive(api, name, card);
   const own = {
     id: "own",

@@ -6,12 +6,13 @@ import { deliveredCardSchema } from "@/lib/resolve/delivered";
 import { schemaOne } from "@/lib/testing/schema-one";
 import one from "./schema-1.json" with { type: "json" };
 import two from "./schema-2.json" with { type: "json" };
+import three from "./schema-3.json" with { type: "json" };
 
-const suites = [one, two];
+const suites = [one, two, three];
 
 test("there is a frozen card for each schema version, and each still validates", () => {
   expect(suites).toHaveLength(LATEST_SCHEMA_VERSION);
-  expect(suites.map(({ card }) => deliveredCardSchema.parse(card).schemaVersion)).toEqual([1, 2]);
+  expect(suites.map(({ card }) => deliveredCardSchema.parse(card).schemaVersion)).toEqual([1, 2, 3]);
   schemaOne.parse(one.card);
   expect(schemaOne.safeParse({ ...two.card, schemaVersion: 1 }).success).toBe(false);
 });

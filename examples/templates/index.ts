@@ -1,12 +1,14 @@
 import type { Card } from "@/lib/card/card";
 import freeDelivery from "../free-delivery.json" with { type: "json" };
 import announcement from "./announcement.json" with { type: "json" };
+import appointment from "./appointment.json" with { type: "json" };
 import categoryGrid from "./category-grid.json" with { type: "json" };
 import checkout from "./checkout.json" with { type: "json" };
 import coupon from "./coupon.json" with { type: "json" };
 import eventInvite from "./event-invite.json" with { type: "json" };
 import feedback from "./feedback.json" with { type: "json" };
 import flashSale from "./flash-sale.json" with { type: "json" };
+import likeButton from "./like-button.json" with { type: "json" };
 import loyaltyBalance from "./loyalty-balance.json" with { type: "json" };
 import membership from "./membership.json" with { type: "json" };
 import notificationPrompt from "./notification-prompt.json" with { type: "json" };
@@ -14,12 +16,14 @@ import onboardingChecklist from "./onboarding-checklist.json" with { type: "json
 import orderTracker from "./order-tracker.json" with { type: "json" };
 import personalPicks from "./personal-picks.json" with { type: "json" };
 import photoHero from "./photo-hero.json" with { type: "json" };
+import productList from "./product-list.json" with { type: "json" };
 import product from "./product.json" with { type: "json" };
 import referral from "./referral.json" with { type: "json" };
 import saleBanner from "./sale-banner.json" with { type: "json" };
 import savedItem from "./saved-item.json" with { type: "json" };
 import stampCard from "./stamp-card.json" with { type: "json" };
 import storyCarousel from "./story-carousel.json" with { type: "json" };
+import survey from "./survey.json" with { type: "json" };
 import topPicks from "./top-picks.json" with { type: "json" };
 import tripChecklist from "./trip-checklist.json" with { type: "json" };
 
@@ -50,6 +54,10 @@ export const templates = [
   { name: "Personal picks", purpose: "List products from your data", card: personalPicks },
   { name: "Points balance", purpose: "Show progress, in four languages", card: loyaltyBalance },
   { name: "Trip checklist", purpose: "Tick things off, and remember them", card: tripChecklist },
+  { name: "Survey", purpose: "Collect answers, with no backend", card: survey },
+  { name: "Appointment", purpose: "Take a booking with a form", card: appointment },
+  { name: "Product list", purpose: "Page through a live catalogue", card: productList },
+  { name: "Like button", purpose: "Save a tap to your service", card: likeButton },
   { name: "Category grid", purpose: "Open up the catalogue", card: categoryGrid },
   { name: "Checkout", purpose: "Let your backend lead the way", card: checkout },
   { name: "Membership", purpose: "Sell a plan by its benefits", card: membership },

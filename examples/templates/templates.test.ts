@@ -24,7 +24,7 @@ test.each(templates)("$name reaches every app, sample and language, and a strang
           { library, baseUrl: "", client: { schemaVersion } },
           { ...sample, client: { locale } },
         );
-      expect([deliver(1).reason, deliver(2).reason]).toEqual([undefined, undefined]);
+      expect([1, 2, 3].flatMap((version) => deliver(version).reason ?? [])).toEqual([]);
       schemaOne.parse(deliver(1).card);
     }
   }

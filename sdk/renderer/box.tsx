@@ -1,5 +1,6 @@
 import type { ComponentType, CSSProperties, HTMLAttributes, ReactNode, RefObject } from "react";
 import type { DeliveredAction } from "@/lib/card/live";
+import type { FieldType } from "@/lib/form/rule";
 import type { DeliveredNode } from "@/lib/resolve/delivered";
 import type { Scope } from "../runtime/scope";
 import type { Host } from "./host";
@@ -18,7 +19,10 @@ export type ViewProps<T extends DeliveredNode["type"] = DeliveredNode["type"]> =
   Extract<DeliveredNode, { type: T }>
 >;
 
-export type Views = { [T in DeliveredNode["type"]]?: (props: ViewProps<T>) => ReactNode };
+export type Views<Types extends DeliveredNode["type"]> = { [T in Types]: (props: ViewProps<T>) => ReactNode };
+
+/** The types of schema version 3, whose views are in flows/. */
+export type FlowType = FieldType | "form" | "remote" | "appBar" | "drawer" | "table" | "web";
 
 interface Placed<Node> {
   node: Node;

@@ -4,13 +4,13 @@ import type { DeliveredCard, DeliveredNode } from "@/lib/resolve/delivered";
 import type { Skipped } from "../runtime/handlers";
 import type { Runtime, RuntimeOptions } from "../runtime/runtime";
 import type { Scope } from "../runtime/scope";
-import type { NodeProps, Views } from "./box";
+import type { FlowType, NodeProps, Views } from "./box";
 import type { CustomComponent } from "./options";
 
 /** What schema version 3 adds. It is loaded when a card needs it. */
 export interface Flows {
   extend: RuntimeOptions["extend"];
-  views: Views;
+  views: Views<FlowType>;
   /** Draws the card's root, and its screens. */
   Root: ComponentType<{ root: DeliveredNode }>;
   Repeat: ComponentType<NodeProps & { scope: Scope }>;

@@ -1,9 +1,10 @@
 import { memo, type ReactNode } from "react";
 import type { Flow } from "@/lib/card/nodes/define";
 import { own } from "@/lib/card/values";
+import type { DeliveredNode } from "@/lib/resolve/delivered";
 import { currentNode } from "../runtime/live";
 import { scopeOf, type Scope } from "../runtime/scope";
-import { box, childrenOf, type NodeProps, type ViewProps, type Views } from "./box";
+import { box, childrenOf, type FlowType, type NodeProps, type ViewProps, type Views } from "./box";
 import { useHost, type Host } from "./host";
 import { asParent, flowCss, sizesOf } from "./layout";
 import { useReducedMotion } from "./preferences";
@@ -32,7 +33,7 @@ function containerView(props: ViewProps<Flow>): ReactNode {
   return box(props, css, childrenOf(props, parent));
 }
 
-const VIEWS: Views = {
+const VIEWS: Views<Exclude<DeliveredNode["type"], FlowType>> = {
   column: containerView,
   row: containerView,
   stack: containerView,
@@ -58,7 +59,7 @@ function draw(
   host: Host,
   extras?: Pick<ViewProps, "elementRef" | "blend">,
 ): ReactNode {
-  const view = own(VIEWS, node.type) ?? own(host.flows?.views ?? {}, node.type);
+  const view = own(VIEWS, node.type) ?? (host.flows && own(host.flows.views, node.type));
   if (!view) return <Skip node={node.id} message={`This app cannot draw a “${node.type}” node.`} />;
   return view({
     node,

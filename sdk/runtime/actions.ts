@@ -14,8 +14,11 @@ export interface Origin {
   element?: Element;
 }
 
+/** The actions of schema version 3, which an extension carries out. */
+export type FlowAction = "call" | "submit" | "reset" | "fill" | "focus" | "navigate" | "back" | "refresh";
+
 /** The actions that need a screen. Whoever draws the card carries them out. */
-export type Effect = Exclude<DeliveredAction, Edit | { type: "emit" | "track" | "timer" }>;
+export type Effect = Exclude<DeliveredAction, Edit | { type: "emit" | "track" | "timer" | FlowAction }>;
 export type Perform = (effect: Effect, origin: Origin) => void | Promise<void>;
 
 interface Means {
@@ -53,6 +56,7 @@ export function runAction(action: DeliveredAction, origin: Origin, means: Means)
     case "pause":
       return means.perform(action, origin);
     default:
+      action.type satisfies FlowAction;
       throw new Error("This app does not know it.");
   }
 }

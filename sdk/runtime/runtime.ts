@@ -3,7 +3,7 @@ import { LIMITS } from "@/lib/card/limits";
 import type { DeliveredAction } from "@/lib/card/live";
 import { isEqual, own, valueAt, type Json } from "@/lib/card/values";
 import type { DeliveredCard } from "@/lib/resolve/delivered";
-import { runAction, type Origin, type Perform } from "./actions";
+import { runAction, type FlowAction, type Origin, type Perform } from "./actions";
 import { checkSize, edited, withValue, type Edit } from "./edits";
 import { reportSkipped, type Handlers, type Skipped, type Variables } from "./handlers";
 import { currentAction } from "./live";
@@ -14,7 +14,7 @@ import { watching } from "./watchers";
 
 /** What schema version 3 adds to a runtime. */
 export interface Extension {
-  actions: Record<string, (action: never, origin: Origin) => void | Promise<void>>;
+  actions: Record<FlowAction, (action: never, origin: Origin) => void | Promise<void>>;
   /** The scope in which an action's live values are read. */
   readable(scope: Scope): Scope;
   /** An action as a trace may show it. */
@@ -111,7 +111,7 @@ export function createRuntime(card: DeliveredCard, options: RuntimeOptions): Run
         node,
         action: extension?.traceable(action, origin.scope) ?? action,
       });
-      const carryOut = own(extension?.actions ?? {}, action.type) ?? runAction;
+      const carryOut = (extension && own(extension.actions, action.type)) ?? runAction;
       Promise.resolve(
         carryOut(action as never, origin, { handlers: handlers(), timers, edit, perform }),
       ).catch(skip);

@@ -1,6 +1,7 @@
 import {
   useId,
   useLayoutEffect,
+  useReducer,
   useState,
   type CSSProperties,
   type HTMLAttributes,
@@ -58,6 +59,7 @@ export function useField(given: ViewProps<FieldType>): Field {
       JSON.stringify(form ? [valueIn(form, name), faultOf(form, node)] : [asValueOf(node, startOf(node))]),
     ),
   ) as [Json, string | null];
+  const [, redraw] = useReducer((count: number) => count + 1, 0);
   const first = Boolean(form && node.autoFocus);
   useLayoutEffect(() => {
     if (first && ref.current) focusFirst(ref.current);
@@ -65,7 +67,8 @@ export function useField(given: ViewProps<FieldType>): Field {
   return {
     ...{ props, node, form, ref, id, value: value ?? undefined, fault: fault ?? undefined },
     change(next) {
-      if (!form || node.readOnly || node.disabled || isEqual(next ?? null, value)) return;
+      // Preact puts a refused change back only when it renders.
+      if (!form || node.readOnly || isEqual(next ?? null, value)) return redraw();
       enter(form, name, next);
       running(props, node.onChange, "change")(ref.current ?? undefined);
     },

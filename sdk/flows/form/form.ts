@@ -20,6 +20,8 @@ export interface Form {
   judged: Set<string>;
   /** The server's complaints, each until its field changes. */
   refused: Map<string, string>;
+  /** The names of its passwords, also of those that have gone from the card and left a value behind. */
+  secret: Set<string>;
   busy?: boolean;
   /** The last submission, whose id the next try of it keeps. */
   last?: { id: string; request: string; content: string; sentAt?: number };
@@ -52,7 +54,14 @@ function startingValue({ node, around }: Found): Json | undefined {
 
 /** Makes `form` readable in a scope: its own fields, over those of the forms around it. */
 function attach(scope: Scope, node?: DeliveredNode): Form {
-  const form: Form = { node, scope, entered: new Map(), judged: new Set(), refused: new Map() };
+  const form: Form = {
+    node,
+    scope,
+    entered: new Map(),
+    judged: new Set(),
+    refused: new Map(),
+    secret: new Set(),
+  };
   let version = -1;
   let values: Record<string, unknown> = {};
   function get(): object {
@@ -63,6 +72,7 @@ function attach(scope: Scope, node?: DeliveredNode): Form {
     values = { ...outer, ...Object.fromEntries(form.entered) };
     for (const found of allFields(form)) {
       const name = nameOfField(found.node);
+      if (found.node.kind === "password") form.secret.add(name);
       const value = form.entered.has(name) ? form.entered.get(name) : startingValue(found);
       Object.defineProperty(values, name, {
         value: asValueOf(found.node, value),

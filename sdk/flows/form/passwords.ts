@@ -1,16 +1,9 @@
 import type { DeliveredAction } from "@/lib/card/live";
-import { nameOfField } from "@/lib/form/rule";
 import { scopeIn, type Scope } from "../../runtime/scope";
-import { allFields, formAround, outerForm, valuesOf, type Form } from "./form";
+import { formAround, outerForm, valuesOf, type Form } from "./form";
 
-const known = new WeakMap<Form, Set<string>>();
-
-/** The names of a form's password fields. One that has gone from the card may have left its value behind. */
 export function passwordsOf(form: Form): string[] {
-  const names = known.get(form) ?? new Set();
-  for (const { node } of allFields(form)) if (node.kind === "password") names.add(nameOfField(node));
-  known.set(form, names);
-  return [...names];
+  return Object.keys(valuesOf(form)).filter((name) => form.secret.has(name));
 }
 
 const passwordsFrom = (form: Form | undefined): string[] =>

@@ -88,8 +88,11 @@ export async function submit(action: ActionOf<"submit">, origin: Origin): Promis
     });
   }
   runtime.change(() => {
-    for (const { path, message } of outcome.problems)
-      if (path.startsWith("form.")) form.refused.set(path.slice("form.".length), message);
+    for (const name of Object.keys(answers)) {
+      const paths = [`form.${name}`, `form[${JSON.stringify(name)}]`];
+      const problem = outcome.problems.find(({ path }) => paths.includes(path));
+      if (problem) form.refused.set(name, problem.message);
+    }
   });
   const refused = fields.filter((field) => form.refused.has(nameOfField(field)));
   if (refused.length > 0) return showFirstFault(form, refused, origin);

@@ -12,9 +12,13 @@ interface Point {
   clientY: number;
 }
 
-const isAtTop = ({ target }: Event): boolean =>
-  !(target as Element).closest("input,textarea,select") &&
-  ancestry(target as Element).every(({ scrollTop }) => scrollTop <= 0);
+/** Whether the nearest thing that can scroll is at its top. */
+function isAtTop({ target }: Event): boolean {
+  const scrolls = (element: Element): boolean =>
+    element.scrollTop > 0 || /auto|scroll/.test(getComputedStyle(element).overflowY);
+  const scroller = ancestry(target as Element).find(scrolls);
+  return !(target as Element).closest("input,textarea,select") && (scroller?.scrollTop ?? 0) <= 0;
+}
 
 /** Follows a finger or a mouse that sets off downwards with nothing left to scroll. `pull` gets 0 when it lets go. */
 function watchPull(element: HTMLElement, pull: (distance: number) => void, release: () => void): () => void {
