@@ -64,14 +64,15 @@ const CSS = `
 .cs-spinner,[data-busy]::after{content:"";display:block;box-sizing:border-box;width:20px;height:20px;border:2px solid ${ink(22)};border-top-color:currentColor;border-radius:50%;animation:cs-spin .8s linear infinite}
 [data-busy]::after{position:absolute;inset:0;margin:auto}
 [data-busy]>*{opacity:0}
+.cs-bar~span{z-index:2}
 .cs-line{box-shadow:inset 0 -1px ${ink(12)};outline-offset:-2px}
 .cs-line[tabindex]:hover{background:${ink(5)}}
 .cs-layer{position:fixed;inset:0;z-index:9;display:flex;box-sizing:border-box;width:auto;height:auto;margin:0;padding:0;border:0;overflow:hidden;background:#0007;color:inherit;overscroll-behavior:contain;cursor:auto;animation:cs-fade .18s}
-.cs-panel{position:relative;display:flex;flex-direction:column;box-sizing:border-box;overflow:hidden;outline:0;background:var(--cs-panel);box-shadow:0 8px 40px #0004}
-.cs-panel>[data-scrolls]{display:flex;flex-direction:column;flex:1 1 auto;overflow:hidden auto;overscroll-behavior:contain}
-.cs-sheet{width:min(100%,560px);max-height:92%;margin:auto auto 0;padding-bottom:env(safe-area-inset-bottom);border-radius:20px 20px 0 0;animation:cs-rise .24s ease-out}
-.cs-sheet>.cs-button{position:absolute;top:0;left:calc(50% - 32px);z-index:3;width:64px;height:24px;padding-bottom:8px;touch-action:none;outline-offset:-4px}
-.cs-sheet>.cs-button::before{content:"";width:36px;height:4px;border-radius:2px;background:#80808080}
+.cs-panel{position:relative;display:flex;flex-direction:column;box-sizing:border-box;outline:0;background:var(--cs-panel);box-shadow:0 8px 40px #0004}
+.cs-panel>[data-scrolls]{display:flex;flex-direction:column;flex:1 1 auto;border-radius:inherit;overflow:hidden auto;overscroll-behavior:contain}
+.cs-sheet{width:min(100%,560px);max-height:calc(100% - 48px);margin:auto auto 0;padding-bottom:env(safe-area-inset-bottom);border-radius:20px 20px 0 0;animation:cs-rise .24s ease-out}
+.cs-sheet>.cs-button{position:absolute;bottom:100%;left:calc(50% - 48px);width:96px;height:24px;color:#fff;touch-action:none}
+.cs-sheet>.cs-button::before{content:"";width:36px;height:4px;border-radius:2px;background:#fffc}
 .cs-dialog{width:min(100% - 48px,400px);max-height:86%;margin:auto;border-radius:20px;animation:cs-grow .18s ease-out}
 .cs-drawer{max-width:86%;animation:cs-slide .22s ease-out}
 @keyframes cs-spin{to{rotate:1turn}}

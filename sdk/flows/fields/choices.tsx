@@ -88,7 +88,6 @@ function chips(field: Field, options: Option[]): ReactNode {
             checked={chosen.includes(value)}
             onChange={() => field.change(toggled(value))}
           />
-          {chosen.includes(value) && icon("tick", 14)}
           {text}
         </label>
       ))}

@@ -64,14 +64,6 @@ export function DateField(props: ViewProps<"date">): ReactNode {
   return frame(
     field,
     <>
-      {range ? (
-        <div className="cs-parts">
-          {part("start", "Starts")}
-          {part("end", "Ends")}
-        </div>
-      ) : (
-        input("start", { ...soleInput(field), "aria-label": nameOf(field) })
-      )}
       {offersAllDay && (
         <label className="cs-choice">
           <span>{say(scope, "All day")}</span>
@@ -83,6 +75,14 @@ export function DateField(props: ViewProps<"date">): ReactNode {
             onChange={() => type({ ...draft, allDay: !draft.allDay })}
           />
         </label>
+      )}
+      {range ? (
+        <div className="cs-parts">
+          {part("start", "Starts")}
+          {part("end", "Ends")}
+        </div>
+      ) : (
+        input("start", { ...soleInput(field), "aria-label": nameOf(field) })
       )}
     </>,
     { role: range ? "group" : undefined },

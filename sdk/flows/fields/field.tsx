@@ -173,7 +173,7 @@ export function frame(
         </div>
       )}
       <div id={`${id}fault`} className="cs-error" aria-live="polite">
-        {fault && say(props.scope, fault)}
+        {fault && <bdi>{say(props.scope, fault)}</bdi>}
       </div>
     </div>,
   );

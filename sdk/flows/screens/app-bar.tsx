@@ -93,5 +93,7 @@ export function AppBar(props: ViewProps<"appBar">): ReactNode {
         </>
       )}
     </>,
+    // The style sheet keeps its parent's border above it.
+    { className: "cs-bar" },
   );
 }
