@@ -2,9 +2,11 @@ import type { ReactNode } from "react";
 import { setValue } from "@/lib/card/set-value";
 import { valueAt, type Json } from "@/lib/card/values";
 import type { FieldNode } from "@/lib/edit/fields";
+import { hasTemplate } from "@/lib/expression/parse";
 import { toText } from "@/lib/expression/values";
 import { optionsOf } from "@/lib/form/rule";
 import { durationOf, minutesIn } from "@/lib/form/time";
+import { Button } from "../../ui/button";
 import { FIELD_CLASS, type ControlProps } from "../inspector/controls/control";
 import { OrExpression } from "../inspector/controls/expression-chip";
 import { InstantInput } from "../inspector/controls/instant-input";
@@ -20,7 +22,22 @@ const MINUTES = { min: 0, max: 525_600, integer: true };
 
 function MomentInput({ node, label, value, onChange }: Props): ReactNode {
   if (node.kind === "dateTime")
-    return <InstantInput label={label} bindable value={toText(value)} onChange={onChange} />;
+    return (
+      <div className="flex min-w-0 flex-1 flex-col items-stretch gap-1 [&_input]:px-1.5 [&_input]:text-[11px]">
+        <InstantInput label={label} bindable value={toText(value)} onChange={onChange} />
+        {value !== undefined && !hasTemplate(value) && (
+          <Button
+            variant="link"
+            size="sm"
+            aria-label={`Clear ${label.toLowerCase()}`}
+            onClick={() => onChange(undefined)}
+            className="h-6! self-end"
+          >
+            Clear
+          </Button>
+        )}
+      </div>
+    );
   return (
     <OrExpression of={{ label, value, bindable: true, onChange }} want={{ kind: "date" }}>
       <input

@@ -15,9 +15,12 @@ interface Sampling {
 }
 
 function describeFailure(error: unknown): string {
-  const { status = 0, problems = [] } = error instanceof ApiError ? error : {};
+  const { serviceStatus, problems = [] } = error instanceof ApiError ? error : {};
   // A service's own words, such as "Not found", need saying whose they are.
-  const lead = status > 0 && problems.length === 0 ? [`The request failed (${status}).`] : [];
+  const lead =
+    serviceStatus && !messageOf(error).includes(String(serviceStatus))
+      ? [`The service answered ${serviceStatus}.`]
+      : [];
   return [
     ...new Set([...lead, messageOf(error), ...problems.slice(0, 2).map(({ message }) => message)]),
   ].join(" ");

@@ -72,7 +72,9 @@ export function NeedsNote(): ReactNode {
   const version = versionOf(needs);
   if (version <= Math.min(card.schemaVersion, versionAround(place))) return null;
   const cover = coverOf(place);
-  const reasons = new Intl.ListFormat("en-GB").format(new Set(needs.map(({ what }) => what)));
+  const reasons = new Intl.ListFormat("en-GB").format(
+    new Set(needs.flatMap((need) => (need.version === version ? need.what : []))),
+  );
   return (
     <section
       aria-label="Schema version"
