@@ -1,7 +1,7 @@
 import type { CardNode } from "../../card/card";
 import { flowOf } from "../../card/nodes";
 import type { Flow } from "../../card/nodes/define";
-import { mainAxisOf, writtenSize, type Axis } from "../../card/sizing";
+import { sizeWithin, type Axis } from "../../card/sizing";
 import type { Size, Style } from "../../card/style";
 import { forEachString } from "../../card/values";
 import { hasTemplate } from "../../expression/parse";
@@ -17,10 +17,8 @@ export interface Room {
 export const PLACEMENT: Room = { flow: "column", hugs: { width: false, height: true } };
 
 /** A node's size by the format's layout rules. */
-export function sizeIn(node: Parameters<typeof writtenSize>[0], axis: Axis, { flow, hugs }: Room): Size {
-  const size = writtenSize(node, axis, flow);
-  if (!hugs[axis] || typeof size === "number") return size;
-  return size === "fill" && axis !== mainAxisOf(flow) ? "fill" : "hug";
+export function sizeIn(node: Parameters<typeof sizeWithin>[0], axis: Axis, { flow, hugs }: Room): Size {
+  return sizeWithin(node, axis, flow, hugs[axis]);
 }
 
 export function roomIn(node: CardNode, room: Room): Room {
