@@ -270,9 +270,9 @@ test("the canvas reveals a remote's states, and Preview keeps a sheet in its fra
 }) => {
   await editor.visit((await api.post("/cards", { name: "List", card: template("Product list") })).id);
   await expect(editor.node("product")).toBeVisible();
-  await expect(editor.node("error")).toBeHidden();
-  await editor.layer("error").click();
-  await expect(editor.node("error")).toBeVisible();
+  await expect(editor.node("loading")).toBeHidden();
+  await editor.layer("loading").click();
+  await expect(editor.node("loading")).toBeVisible();
   await expect(editor.node("product")).toBeHidden();
   await editor.layer("bar").click();
   await expect(editor.node("product")).toBeVisible();

@@ -90,7 +90,14 @@ test("the script is served to any site, small and revalidated, and nothing besid
     "*",
     "gzip",
   ]);
-  expect(Number(headers["content-length"])).toBeLessThan(33_000);
+  // What the script shares with its lazy parts is in chunks that every page loads too.
+  const chunks =
+    (await rawRequest(server.url, "/sdk/cardstock.js")).text.match(/(?<=(?:from|import)"\.\/)[^"]+/g) ?? [];
+  const answers = await Promise.all(
+    chunks.map((name) => rawRequest(server.url, `/sdk/${name}`, { "accept-encoding": "gzip" })),
+  );
+  const sizes = [{ headers }, ...answers].map((answer) => Number(answer.headers["content-length"]));
+  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(36_000);
   expect((await rawRequest(server.url, "/sdk/cardstock.js", { "if-none-match": headers.etag })).status).toBe(
     304,
   );
