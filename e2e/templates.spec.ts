@@ -4,10 +4,13 @@ import { templates } from "@/examples/templates/index";
 import { text } from "@/lib/testing/cards";
 import { expectAccessible } from "./support/axe";
 import { expect, test } from "./support/editor";
+import { registerExample } from "./support/example-service";
 import { checked, warning, warnings } from "./support/problems";
 
 test("no template has a problem on any preset, nor at 320 wide", async ({ editor, page, api }) => {
   test.slow();
+  // The editor only looks for the connector, and asks it nothing.
+  await registerExample(api, { url: "http://example.invalid" });
   await page.addInitScript(() => {
     const frames = [{ key: "1", device: { width: 320, height: 568 }, theme: "light" }];
     const state = { frames, dockOpen: true, dockTab: "problems" };

@@ -3,7 +3,11 @@ import type { UpdateConnector } from "@/lib/api/connectors";
 import { test as base, type Api } from "./test";
 
 /** Points the connector `example` at a service. The tests of one worker share a studio, so it may be there already. */
-export async function registerExample(api: Api, { url }: ExampleService, settings: UpdateConnector = {}) {
+export async function registerExample(
+  api: Api,
+  { url }: Pick<ExampleService, "url">,
+  settings: UpdateConnector = {},
+) {
   const connector = {
     name: "Example",
     baseUrl: url,
