@@ -80,8 +80,9 @@ function mapLinks(card: Card, screen: string, change: (link: Action & { type: "n
 export function renameScreen(card: Card, from: string, to: string): Card {
   const followed = mapHolders(
     mapLinks(card, from, (link) => ({ ...link, screen: to })),
-    (holder, { node, screen } = { node: card.root }) => {
-      if (!("id" in holder)) return holder;
+    (holder, place) => {
+      if (!place) return holder;
+      const { node, screen } = place;
       if (node.type === "picker" && node.screen === from) return { ...holder, screen: to };
       const titled = node.type === "appBar" && screen === from && node.text === screenLabel(from);
       return titled ? { ...holder, text: screenLabel(to) } : holder;
@@ -114,7 +115,7 @@ function screensOpenedBy(holder: object): string[] {
   return [...picked, ...linked];
 }
 
-export interface ScreenLinks {
+interface ScreenLinks {
   /** The screens that have a link to one that does not exist. The main one is `undefined`. */
   dead: Set<string | undefined>;
   /** Those that cannot be reached from the main one. */

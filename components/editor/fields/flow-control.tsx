@@ -44,11 +44,7 @@ export default function FlowControl({ name, field, ...props }: FlowControlProps)
       );
     }
     case "options":
-      return (
-        <div className="min-w-0 flex-1">
-          <OptionsInput {...props} />
-        </div>
-      );
+      return <OptionsInput {...props} />;
     case "fieldValue":
       return <FieldValueInput {...props} name={name} node={node as FieldNode} />;
     case "screen":
