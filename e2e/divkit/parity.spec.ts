@@ -20,7 +20,8 @@ test("DivKit draws every template as we do, but for letter spacing, and reports 
 }) => {
   const renderers = await openRenderers(page);
   const results = [];
-  for (const { name, card } of templates) {
+  // In schema version 3, DivKit draws its own fields, or a fallback.
+  for (const { name, card } of templates.filter(({ card }) => card.schemaVersion < 3)) {
     results.push(await compare(renderers, card));
     expect.soft(results.at(-1).problems, name).toEqual([]);
     const unspaced = JSON.parse(JSON.stringify(card), (key, value) =>

@@ -1,6 +1,6 @@
 import { createContext, useContext, type ComponentType } from "react";
 import type { Theme } from "@/lib/card/color";
-import type { DeliveredCard, DeliveredNode } from "@/lib/resolve/delivered";
+import type { DeliveredNode } from "@/lib/resolve/delivered";
 import type { Skipped } from "../runtime/handlers";
 import type { Runtime, RuntimeOptions } from "../runtime/runtime";
 import type { Scope } from "../runtime/scope";

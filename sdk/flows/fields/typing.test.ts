@@ -1,6 +1,6 @@
 import { afterEach, expect, test, vi } from "vitest";
+import { parseNumber } from "@/lib/form/numbers";
 import { fromLocal, toLocal } from "./moments";
-import { parseNumber } from "./numbers";
 
 afterEach(() => vi.unstubAllEnvs());
 
