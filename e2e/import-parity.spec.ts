@@ -65,7 +65,7 @@ async function distances(page: Page, renderers: Renderers, json: object, width: 
   const resolved = resolveCard(imported.card, {
     library,
     baseUrl: BLANK,
-    client: { schemaVersion: 2, components: "all" },
+    client: { schemaVersion: 3, components: "all" },
   });
   if (!resolved.served) throw new Error(resolved.reason);
   await renderers.ours(resolved.card, { width });
@@ -84,6 +84,9 @@ async function distances(page: Page, renderers: Renderers, json: object, width: 
   });
 }
 
+/** These become a card's own fields, whose look and height differ on purpose. */
+const CONTROL = /"type":\s*"(?:input|select|slider|switch)"/;
+
 const SETS = [
   { name: "real cards", folders: ["production_data", "template_pairs"], least: 0.95 },
   { name: "samples and demo screens", folders: ["samples", "app_screens"], least: 0.8 },
@@ -101,16 +104,20 @@ for (const { name, folders, least } of SETS) {
         .map((file) => path.join(root, file));
     });
     const all: number[] = [];
-    for (const file of files)
+    const plain: number[] = [];
+    for (const file of files) {
+      const text = readFileSync(file, "utf8");
       for (const width of WIDTHS) {
-        const found = await distances(page, renderers, JSON.parse(readFileSync(file, "utf8")), width);
+        const found = await distances(page, renderers, JSON.parse(text), width);
         all.push(...found);
+        if (!CONTROL.test(text)) plain.push(...found);
       }
-    const share = (pixels: number) => all.filter((distance) => distance <= pixels).length / all.length;
-    const percent = (pixels: number) => `${(share(pixels) * 100).toFixed(1)}%`;
-    console.log(
-      `${files.length} ${name}, ${all.length} text boxes: ${percent(1)} within 1 px, ${percent(4)} within 4 px`,
-    );
-    expect(share(1)).toBeGreaterThanOrEqual(least);
+    }
+    const share = (found: number[], pixels: number) =>
+      found.filter((distance) => distance <= pixels).length / found.length;
+    const figures = (found: number[]) =>
+      `${found.length} text boxes: ${[1, 4].map((pixels) => `${(share(found, pixels) * 100).toFixed(1)}% within ${pixels} px`).join(", ")}`;
+    console.log(`${files.length} ${name}, ${figures(all)}. In those without controls, ${figures(plain)}`);
+    expect(share(plain, 1)).toBeGreaterThanOrEqual(least);
   });
 }

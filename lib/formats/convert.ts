@@ -3,6 +3,7 @@ import type { Card } from "../card/card";
 import type { Library } from "../card/library";
 import { formatPath, quote, type Problem } from "../card/problem";
 import { walk } from "../card/tree";
+import { requestsIn } from "../connect/uses";
 import { exportCard } from "./exporters";
 import { importText } from "./import";
 import type { ImportNote } from "./import/report";
@@ -58,6 +59,9 @@ async function exportFor(
     const message = `This card cannot be written as ${FORMAT_LABELS[format]}. ${result.reason}`;
     return { ok: false, problems: [{ path: paths.get(result.node) ?? "", node: result.node, message }] };
   }
+  for (const { request, node } of requestsIn(card))
+    if (request.type === "call" || request.type === "submit")
+      notes.push(note(node, "Only a delivered card can make a request. In this file it fails."));
   const replaced = result.replaced.map(({ node, reason }) =>
     note(node, `${reason} A fallback takes its place.`),
   );

@@ -66,7 +66,7 @@ test.each([
     expect(await tap(HELD)).toEqual([thanks]);
     expect(await answersTo(api, cardId)).toEqual([ANSWERS]);
     // Three taps in a moment fall into at most two spans.
-    for (const _again of [1, 2]) await tap(HELD);
+    await Promise.all([tap(HELD), tap(HELD)]);
     expect((await answersTo(api, cardId)).length).toBeLessThan(3);
     const forged = JSON.parse(JSON.stringify(card).replace('"request":"', '"request":"x'));
     expect(await RUNTIMES[format](forged, HELD)).toEqual([sorry]);

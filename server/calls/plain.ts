@@ -57,7 +57,7 @@ function inputsOf(values: Values): Json[] {
   const inputs: Json[] = [];
   for (let key; inputs.length < MOST_INPUTS && (key = inputKey(inputs.length)) in values;) {
     // DivKit has no way to escape every control character.
-    const text = String(values[key]).replace(/[\0-\x1f]/g, (raw) => JSON.stringify(raw).slice(1, -1));
+    const text = String(values[key]).replace(/\p{Cc}/gu, (raw) => JSON.stringify(raw).slice(1, -1));
     try {
       inputs.push(JSON.parse(text));
     } catch {

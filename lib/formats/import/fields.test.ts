@@ -2,6 +2,8 @@ import { expect, test } from "vitest";
 import { findUnfinished } from "../../card/unfinished";
 import { isField } from "../../form/rule";
 import { library } from "../../testing/cards";
+import { everyField } from "../../testing/fields";
+import { convertText } from "../convert";
 import { imported } from "../testing/imported";
 
 function read(json) {
@@ -164,3 +166,20 @@ test("Duit's action that depends on fields becomes a submit", () => {
     },
   ]);
 });
+
+test.each(["divkit", "stac", "duit"])(
+  "a form converted to %s says that it cannot be sent, and has no plan in it",
+  async (to) => {
+    const text = JSON.stringify({ schemaVersion: 3, root: everyField });
+    const options = {
+      to,
+      baseUrl: "https://cards.example",
+      now: "2030-01-01T00:00:00Z",
+      libraryFor: () => library,
+    };
+    const { card, notes } = await convertText(text, options);
+    expect(notes[0]).toMatchObject({ message: expect.stringContaining("In this file it fails") });
+    expect(JSON.stringify(card)).not.toMatch(/calls\/|"rule\\"/);
+    expect(read(JSON.parse(JSON.stringify(card))).fields.length).toBeGreaterThan(4);
+  },
+);

@@ -108,7 +108,7 @@ const READERS: Record<string, Reader> = {
     return component.node("spacer", { style: { width: "fill", height: "fill", background: { gradient } } });
   },
   radioButton(component, properties) {
-    component.approximated("A card has no radio button, so this one cannot be chosen.");
+    component.approximated("This only looks like a radio button. Put a card's own in its place.");
     const color = argbColor(properties.at("buttonTintColor", "tintColor"));
     const children = [
       component.node("icon", { icon: "circle", style: { color } }),
@@ -117,7 +117,7 @@ const READERS: Record<string, Reader> = {
     return component.node("row", { style: { gap: 8, align: "center", padding: 6 }, children });
   },
   textField(component, properties) {
-    component.approximated("A card has no text field, so this one cannot be typed in.");
+    component.approximated("This only looks like a text field. Put a card's own in its place.");
     const style = { ...fontOf(properties), padding: 10, radius: 6, border: { width: 1, color: "$border" } };
     return component.node("text", { text: properties.at("text", "placeholder").text() ?? "", style });
   },

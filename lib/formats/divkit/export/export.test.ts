@@ -185,9 +185,9 @@ describe.skipIf(!corpus)("against DivKit's own definitions", () => {
         : orExpression(key, value);
     for (const file of fs.readdirSync(path.join(corpus, "schema")))
       ajv.addSchema(read(`schema/${file}`, withRoles), file);
-    // Lists came to DivKit after this version of the schema. The vocabulary checks them.
+    // Lists and switches came to DivKit after this version of the schema. The vocabulary checks them.
     const older = (card) => ({
-      ...card,
+      ...JSON.parse(JSON.stringify(card).replaceAll('"type":"switch"', '"type":"separator"')),
       variables: card.variables?.map((each) =>
         each.type === "array" ? { ...each, type: "dict", value: {} } : each,
       ),

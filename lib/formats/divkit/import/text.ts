@@ -126,7 +126,7 @@ export function textNode(div: Source, size: LooseStyle, context: Context): Loose
 }
 
 /** A card's text starts at the top of its box, so one that sits lower gets a column around it. */
-export function alignedText(div: Source, node: LooseNode, scope: Scope): LooseNode {
+function alignedText(div: Source, node: LooseNode, scope: Scope): LooseNode {
   const [across, down] = ["horizontal", "vertical"].map((way) =>
     alignmentOf(div.at(`text_alignment_${way}`), scope),
   );
