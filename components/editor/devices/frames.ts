@@ -30,7 +30,7 @@ export function toggleOlderFrames(shown: boolean): void {
   const kept = latest.length > 0 ? latest : frames.map((frame) => ({ ...frame, schemaVersion: undefined }));
   usePreferences.setState({ frames: kept });
   for (let schemaVersion = 1; shown && kept[0] && schemaVersion < LATEST_SCHEMA_VERSION; schemaVersion++)
-    addFrame({ ...kept[0], schemaVersion }, 1);
+    addFrame({ ...kept[0], schemaVersion }, schemaVersion);
 }
 
 /** DivKit's frame is a copy of the first device, so that the two can be compared. */
