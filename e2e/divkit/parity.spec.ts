@@ -37,6 +37,49 @@ test("DivKit draws every template as we do, but for letter spacing, and reports 
   expect(shareMatched("Templates", results)).toBeGreaterThan(0.98);
 });
 
+let boxes = 0;
+const words = {
+  id: "words",
+  type: "text",
+  text: "your member weekend delivery is free with every order today",
+};
+const box = (type, style, ...children) => ({ id: `box${boxes++}`, type, style, children });
+
+/** The node "it" has this width and height at 360. */
+const CORNERS = {
+  "a limit holds the parent that hugs it": [
+    box("row", {}, { ...box("row", { height: 80 }, { ...words, style: { maxWidth: 150 } }), id: "it" }),
+    [150, 80],
+  ],
+  "a ratio holds against the content": [
+    box("row", {}, { ...words, id: "it", style: { height: 20, aspectRatio: 1.5 } }),
+    [30, 20],
+  ],
+  "a spacer's padding is part of its share": [
+    box("row", {}, { id: "it", type: "spacer", style: { padding: 10 } }, { id: "other", type: "spacer" }),
+    [180, 20],
+  ],
+  "a percentage of a height that stretches": [
+    box(
+      "row",
+      {},
+      box("column", { width: 50, height: 100 }),
+      box("column", { height: "fill" }, { ...words, id: "it", style: { width: 200, height: "30%" } }),
+    ),
+    [200, 30],
+  ],
+};
+
+test("both renderers keep to the layout rules where CSS alone would not", async ({ page }) => {
+  const renderers = await openRenderers(page);
+  for (const [rule, [root, size]] of Object.entries(CORNERS)) {
+    const { misses, problems } = await compare(renderers, { schemaVersion: 1, root }, undefined, [360]);
+    expect.soft([...misses, ...problems], rule).toEqual([]);
+    const { nodes } = await renderers.measure("ours");
+    expect.soft(nodes.it.slice(2).map(Math.round), rule).toEqual(size);
+  }
+});
+
 test("DivKit draws random layouts as we do, and reports nothing", async ({ page }) => {
   test.slow();
   const renderers = await openRenderers(page);
@@ -49,6 +92,6 @@ test("DivKit draws random layouts as we do, and reports nothing", async ({ page 
   const shares = [shareMatched("Random layouts", results), shareMatched("Those with no note", unnoted)];
   // These floors are what the first seeds reach. Others only print their figures.
   if (FIRST_SEED !== 1) return;
-  expect.soft(shares[0]).toBeGreaterThan(0.94);
+  expect.soft(shares[0]).toBeGreaterThan(0.98);
   expect.soft(shares[1]).toBeGreaterThan(0.99);
 });

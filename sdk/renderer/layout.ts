@@ -1,7 +1,7 @@
 import type { CSSProperties } from "react";
 import type { Flow } from "@/lib/card/nodes/define";
 import { sidesOf } from "@/lib/card/sides";
-import { mainAxisOf, sizeWithin, type Axis } from "@/lib/card/sizing";
+import { mainAxisOf, sizeWithin, writtenSize, type Axis } from "@/lib/card/sizing";
 import type { DeliveredStyle, Size } from "@/lib/card/style";
 import type { DeliveredNode } from "@/lib/resolve/delivered";
 
@@ -31,16 +31,22 @@ export function sizesOf(node: DeliveredNode, parent: Parent): Sizes {
   };
 }
 
+function paddingAlong({ padding }: DeliveredStyle, axis: Axis): number {
+  const { top, end, bottom, start } = sidesOf(padding);
+  return axis === "width" ? start + end : top + bottom;
+}
+
 /**
  * CSS adds a flex item's padding to its share, but in a card sizes include padding. Starting every
  * item from a basis that covers the largest padding, in proportion to its weight, makes shares exact.
  */
-function fillBasis(children: DeliveredNode[], axis: Axis | undefined): number {
+function fillBasis(children: DeliveredNode[], flow: Flow): number {
+  const axis = mainAxisOf(flow);
   let basis = 0;
-  for (const { style } of children) {
-    if (!axis || style?.[axis] !== "fill" || !style.padding) continue;
-    const { top, end, bottom, start } = sidesOf(style.padding);
-    basis = Math.max(basis, (axis === "width" ? start + end : top + bottom) / (style.weight ?? 1));
+  for (const child of children) {
+    const { style } = child;
+    if (!axis || !style?.padding || writtenSize(child, axis, flow) !== "fill") continue;
+    basis = Math.max(basis, paddingAlong(style, axis) / (style.weight ?? 1));
   }
   return basis;
 }
@@ -51,9 +57,11 @@ export function asParent(node: DeliveredNode, flow: Flow, { width, height }: Siz
     flow,
     hugsWidth: width === "hug" && !(proportional && height !== "hug"),
     hugsHeight: height === "hug" && !(proportional && width !== "hug"),
-    basis: fillBasis(node.children ?? [], mainAxisOf(flow)),
+    basis: fillBasis(node.children ?? [], flow),
   };
 }
+
+const isPicture = ({ type }: DeliveredNode): boolean => type === "image" || type === "video";
 
 /** How a node takes its place in its parent. */
 export function boxCss(node: DeliveredNode, sizes: Sizes, parent: Parent): CSSProperties {
@@ -64,13 +72,18 @@ export function boxCss(node: DeliveredNode, sizes: Sizes, parent: Parent): CSSPr
   const margin = sidesOf(style.margin);
   const across = margin.start + margin.end;
   const room = across ? `calc(100% - ${across}px)` : "100%";
+  // A parent that hugs would overlook a limit with a percentage in it. A picture has the limit in its own width.
+  const plainLimit = style.maxWidth !== undefined && parent.hugsWidth && !isPicture(node);
   // Text that hugs wraps where the parent's room ends.
-  if (sizes.width === "hug")
+  if (sizes.width === "hug" && !plainLimit)
     css.maxWidth = style.maxWidth === undefined ? room : `min(${style.maxWidth}px, ${room})`;
   else if (style.maxWidth !== undefined) css.maxWidth = style.maxWidth;
   if (parent.flow === "row" || parent.flow === "column") placeInLine(css, style, sizes, parent, room);
   else placeInCell(css, style, sizes, parent.flow);
   if (style.aspectRatio !== undefined) Object.assign(css, { aspectRatio: style.aspectRatio, minHeight: 0 });
+  // A width that follows from a fixed height is as fixed, whatever is inside.
+  if (style.aspectRatio && sizes.width === "hug" && typeof sizes.height === "number" && !isPicture(node))
+    Object.assign(css, { minWidth: 0, flex: "none" });
   for (const key of ["minWidth", "minHeight", "maxHeight"] as const)
     if (style[key] !== undefined) css[key] = style[key];
   if (style.margin) {
@@ -100,7 +113,11 @@ function placeInLine(
   } else if (main === "fill") {
     // CSS leaves space unshared when weights add up to less than one.
     const weight = style.weight ?? 1;
-    css.flex = `${weight * 100} 1 ${weight * parent.basis}px`;
+    const basis = weight * parent.basis;
+    // Where the bases do not fit, they give way by weight and before anything that hugs. CSS multiplies this by `inner`.
+    const inner = basis - paddingAlong(style, row ? "width" : "height");
+    const shrink = inner > 0 ? Math.round((weight * 1e7) / inner) : 1;
+    css.flex = `${weight * 100} ${shrink} ${basis}px`;
     css[row ? "minWidth" : "minHeight"] = 0;
   } else {
     css.flex = row && main === "hug" ? "0 1 auto" : "none";

@@ -1,3 +1,4 @@
+import type { Axis } from "../../../card/sizing";
 import type { DeliveredCard, DeliveredNode } from "../../../resolve/delivered";
 import type { ExportContext, Notes } from "../../exporter";
 import type { Div } from "./div";
@@ -70,10 +71,12 @@ export interface Item<Node = DeliveredNode> {
   /** Where it is not always shown, by its own condition or by those between it and its form. */
   present?: Code;
   trail: Stop[];
+  /** It is in an unseen copy, which only asks for room along this axis. */
+  asks?: Axis;
 }
 
-export function note({ node, build }: Item, message: string): void {
-  build.notes.add(node, message);
+export function note({ node, build, asks }: Item, message: string): void {
+  if (!asks) build.notes.add(node, message);
 }
 
 /** The names by which the copies around a div know a node, from the nearest outwards. */

@@ -1,7 +1,7 @@
 import { byNodeType, type ByNodeType } from "../../exporter";
 import { FLOW_NODES_REFUSED, forEachField } from "../../flows";
 import { addressesOf, note, type Item } from "./build";
-import { blank, container, insets, MATCH, type Div } from "./div";
+import { AXES, blank, container, insets, MATCH, type Div } from "./div";
 import { drawField } from "./form/field";
 import { isCramped, type Box } from "./layout/box";
 import { isBlank } from "./layout/extent";
@@ -9,6 +9,7 @@ import { grid } from "./layout/grid";
 import { line } from "./layout/line";
 import { layered, place } from "./layout/place";
 import { stack } from "./layout/stack";
+import { drawnTwice } from "./layout/twice";
 import { either, liveAt, textAt } from "./live";
 import { countdown } from "./nodes/countdown";
 import { divider, icon, image, progress } from "./nodes/leaves";
@@ -52,7 +53,7 @@ function tappable(content: Div, box: Box): Div {
   const { item } = box;
   const { node } = item;
   const disabled = isDisabled(item);
-  if (!hasOwnTaps(node)) return content;
+  if (!hasOwnTaps(node) || item.asks) return content;
   const actions = {
     actions: node.onTap?.length ? tap(node.onTap, item, disabled) : undefined,
     longtap_actions: node.onLongPress?.length ? tap(node.onLongPress, item, disabled) : undefined,
@@ -82,7 +83,7 @@ function proportioned(content: Div, box: Box): Div {
     return Object.assign(takesRatio ? content : layered(content, box), { aspect: { ratio: height.ratio } });
   }
   // What fills a height that hugs still asks for the height that its ratio gives it.
-  if (aspectRatio === undefined || height.type !== "fill" || !box.loose("height")) return content;
+  if (aspectRatio === undefined || box.wanted.height !== "fill" || !box.loose("height")) return content;
   return layered(content, box, [
     container("overlap", [blank(MATCH, MATCH)], { width: MATCH, aspect: { ratio: aspectRatio } }),
   ]);
@@ -131,7 +132,9 @@ export function draw(box: Box, align?: string): Div {
       "On a small phone this node has less room than it needs, and DivKit may squeeze it in another way.",
     );
   const empty = isBlank(item) && node.type !== "divider" && node.type !== "progress";
-  const content = empty ? blank() : byNodeType(CONTENTS, node, item, box);
+  const content = empty
+    ? blank()
+    : drawnTwice(item, box, (each) => byNodeType(CONTENTS, node, each, box), AXES);
   if (content.items?.length === 0) content.items = blank().items;
   content.paddings ??= insets(node.style?.padding);
   const div = tappable(proportioned(content.id ? layered(content, box) : content, box), box);

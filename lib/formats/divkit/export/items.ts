@@ -35,6 +35,7 @@ export function itemOf(
     ink,
     trail,
     form,
+    asks: parent.asks,
     shown: allOf(shown, visible && scope.condition(visible)),
   };
   item.present = node.type === "form" ? undefined : allOf(parent.present, item.shown);

@@ -17,6 +17,8 @@ export class Box {
   room: number;
   /** The variables that DivKit writes its measured size into. */
   provider?: Record<string, string>;
+  /** Which of its two sizes its content is being drawn for. See `drawnTwice`. */
+  readonly passes: Partial<Record<Axis, "asks" | "gets">> = {};
 
   constructor(
     readonly item: Item,
@@ -34,6 +36,13 @@ export class Box {
 
   padding(axis: Axis): number {
     return across(this.item.node.style?.padding, axis);
+  }
+
+  /** By our layout rules. */
+  hugs(axis: Axis): boolean {
+    const proportional = this.item.node.style?.aspectRatio !== undefined;
+    const other = this.wanted[axis === "width" ? "height" : "width"];
+    return this.wanted[axis] === "hug" && !(proportional && other !== "hug");
   }
 
   loose(axis: Axis): boolean {
@@ -67,19 +76,17 @@ export class Box {
 
   /** The room inside it. */
   inside(flow: Flow): Parent {
-    const { extent } = this;
+    const { extent, passes } = this;
     const known = (axis: Axis): Amount | undefined => {
       const size = this.known(axis);
       return size === undefined ? undefined : minus(size, this.padding(axis));
     };
-    const proportional = this.item.node.style?.aspectRatio !== undefined;
-    const hugs = (axis: Axis, other: Axis): boolean =>
-      extent[axis].type === "hug" ||
-      (this.wanted[axis] === "hug" && !(proportional && this.wanted[other] !== "hug"));
+    const hugs = (axis: Axis): boolean => this.hugs(axis) || (extent[axis].type === "hug" && !passes[axis]);
+    const loose = (axis: Axis): boolean => this.loose(axis) && passes[axis] !== "gets";
     return {
       flow,
-      hugs: { width: hugs("width", "height"), height: hugs("height", "width") },
-      loose: { width: this.loose("width"), height: this.loose("height") },
+      hugs: { width: hugs("width"), height: hugs("height") },
+      loose: { width: loose("width"), height: loose("height") },
       known: { width: known("width"), height: known("height") },
       size: (axis) => minus(this.size(axis), this.padding(axis)),
       room: Math.max(0, this.room - this.padding("width")),
@@ -87,7 +94,7 @@ export class Box {
   }
 
   exactly(axis: Axis, size: Amount): Extent {
-    const [least, most] = limitsOf(this.item, axis);
+    const [least, most] = limitsOf(this, axis);
     const within = clamped(size, least, most);
     return {
       type: "fixed",
@@ -108,7 +115,7 @@ export class Box {
 
   /** Hugs, and grows to a size that is measured around it. A fixed size could keep its parent from ever growing. */
   private growingTo(axis: Axis, size: Amount): Extent {
-    const [least, most] = limitsOf(this.item, axis);
+    const [least, most] = limitsOf(this, axis);
     return { ...this.content(axis), least: clamped(minus(size, ROUNDING), least, most) };
   }
 
@@ -121,7 +128,7 @@ export class Box {
     const { percent } = wanted;
     const alone =
       axis === "width" && (parent.flow !== "row" || parent.single) && !parent.wraps && !parent.scrolls;
-    const plain = !this.margin(axis) && !isLimited(this.item, axis);
+    const plain = !this.margin(axis) && !isLimited(this, axis);
     if (alone && plain && typeof percent === "number" && parent.known[axis] === undefined)
       return { type: "percent", percent };
     const share = times(percent, 0.01);
@@ -138,9 +145,11 @@ export class Box {
 
   private filling(axis: Axis): Extent {
     const { parent } = this;
-    const [least, most] = limitsOf(this.item, axis);
-    const limited = isLimited(this.item, axis);
+    const [least, most] = limitsOf(this, axis);
+    const limited = isLimited(this, axis);
     if (axis === mainAxisOf(parent.flow)) {
+      if (parent.loose[axis] && limited && this.item.asks === axis)
+        return axis === "width" ? this.hugging(axis) : this.exactly(axis, 0);
       if (parent.loose[axis] && limited)
         return this.hugInstead(axis, `a limit on sharing a ${axis} that depends on its content`);
       if (parent.scrolls && !parent.loose[axis] && (limited || this.margin(axis)))
@@ -149,6 +158,7 @@ export class Box {
       return { type: "fill", weight: this.item.node.style?.weight ?? 1 };
     }
     if (!limited || parent.wraps) return { type: "fill" };
+    if (parent.loose[axis] && axis === "height" && most === undefined) return { type: "fill", least };
     if (parent.loose[axis]) return this.growingTo(axis, this.offered(axis));
     if (axis === "width" && most !== undefined && parent.known.width === undefined)
       return { type: "upTo", size: Math.max(most, least ?? 0), least };
@@ -158,10 +168,13 @@ export class Box {
   /** As large as its content, within its limits. */
   private content(axis: Axis): Extract<Extent, { type: "hug" | "upTo" }> {
     const { node, ink, build } = this.item;
-    const [least, most] = limitsOf(this.item, axis);
+    const [least, most] = limitsOf(this, axis);
     if (axis === "height" || !["icon", "image", "video"].includes(node.type))
       return { type: "hug", least, most };
     const boxed = this.wanted.width !== "hug" && (this.wanted.height !== "hug" || node.style?.aspectRatio);
+    // Only the picture itself can say how wide it is.
+    if (node.type === "image" && !node.size && this.wanted.width === "fill" && !boxed)
+      return { type: "hug", least, most };
     const size =
       node.type === "icon"
         ? this.iconSide() + this.padding(axis)
@@ -178,12 +191,12 @@ export class Box {
   private hugging(axis: Axis): Extent {
     const { item, parent } = this;
     const { node, ink, build } = item;
-    if (isBlank(item)) return this.exactly(axis, clamped(this.padding(axis), ...limitsOf(item, axis)));
+    if (isBlank(item)) return this.exactly(axis, clamped(this.padding(axis), ...limitsOf(this, axis)));
     const room = parent.room - this.margin(axis);
     const icon = node.type === "icon" ? this.iconSide() + this.padding(axis) : undefined;
     if (
       icon !== undefined &&
-      (axis === "height" || Number(clamped(icon, ...limitsOf(item, axis))) <= room + 0.01)
+      (axis === "height" || Number(clamped(icon, ...limitsOf(this, axis))) <= room + 0.01)
     )
       return this.exactly(axis, icon);
     const content = this.content(axis);
@@ -192,12 +205,16 @@ export class Box {
       axis === "width" &&
       node.style?.minWidth === undefined &&
       Number(content.least) > room + 1 &&
-      isLimited(item, axis)
+      isLimited(this, axis)
     )
       return { ...content, least: clamped(this.offered(axis), undefined, Number(content.least)) };
-    if (axis === "height" || parent.flow !== "row") return content;
+    if (axis === "height") return content;
     const widths = widthsOf(node, ink, build);
-    const [least, most] = limitsOf(item, axis);
+    const [least, most] = limitsOf(this, axis);
+    // In a parent that hugs, its own limit takes the place of the parent's edge.
+    if (node.style?.maxWidth !== undefined && parent.hugs.width && widths.least > room)
+      return { ...content, least: clamped(widths.least, least, most) };
+    if (parent.flow !== "row") return content;
     if (parent.scrolls && content.type === "hug")
       return {
         ...content,
@@ -233,7 +250,7 @@ export class Box {
         : 1;
     const content =
       wanted === "hug" ? widthsOf(this.item.node, this.item.ink, this.item.build).most : Infinity;
-    return clamped(Math.min(room * share, content), ...limitsOf(this.item, "width")) as number;
+    return clamped(Math.min(room * share, content), ...limitsOf(this, "width")) as number;
   }
 
   private keepRatio(): void {
@@ -250,7 +267,7 @@ export class Box {
     if (wanted.height === "hug") {
       // A picture's own shape is that of the room inside the padding.
       const inner = node.type === "image" && !node.style?.aspectRatio;
-      const limited = isLimited(this.item, "height");
+      const limited = isLimited(this, "height");
       const height = (): Amount =>
         times(minus(this.size("width"), inner ? this.padding("width") : 0), 1 / ratio);
       const padding = inner ? this.padding("height") : 0;
@@ -266,7 +283,7 @@ export class Box {
         );
       const size = times(this.size("height"), ratio);
       const capped = typeof size === "number" && size > this.parent.room - this.margin("width");
-      const width = capped ? (clamped(size, ...limitsOf(this.item, "width")) as number) : 0;
+      const width = capped ? (clamped(size, ...limitsOf(this, "width")) as number) : 0;
       extent.width = capped
         ? { type: "upTo", size: width, least: clamped(this.offered("width"), undefined, width) }
         : this.exactly("width", size);

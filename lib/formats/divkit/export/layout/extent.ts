@@ -16,7 +16,7 @@ export type Extent =
   | { type: "fixed"; size: Amount }
   | { type: "hug"; least?: Amount; most?: Amount; rigid?: boolean; cell?: Cell }
   /** `padded` needs a wrapper, since DivKit adds padding to a share. */
-  | { type: "fill"; weight?: number; padded?: boolean }
+  | { type: "fill"; weight?: number; padded?: boolean; least?: number }
   /** All the room there is, up to a width. */
   | { type: "upTo"; size: number; least?: Amount; cell?: Cell }
   | { type: "percent"; percent: number }
@@ -41,22 +41,28 @@ export interface Parent {
   single?: boolean;
 }
 
+interface Sized {
+  item: Item;
+  wanted: Record<Axis, Wanted>;
+}
+
 /** The least and the greatest size. A ratio carries the height's over to a width that hugs too. */
 export function limitsOf(
-  { node: { type, style = {} } }: Item,
+  { item: { node }, wanted: { width, height } }: Sized,
   axis: Axis,
 ): [number | undefined, number | undefined] {
-  const { minWidth, maxWidth, minHeight, maxHeight, aspectRatio, width = "hug", height = "hug" } = style;
+  const { minWidth, maxWidth, minHeight, maxHeight, aspectRatio } = node.style ?? {};
   if (axis === "height") return [minHeight, maxHeight];
-  if (!aspectRatio || width !== "hug" || height !== "hug" || type === "image") return [minWidth, maxWidth];
+  if (!aspectRatio || width !== "hug" || height !== "hug" || node.type === "image")
+    return [minWidth, maxWidth];
   return [
     minWidth ?? (minHeight && minHeight * aspectRatio),
-    maxWidth ?? (maxHeight && maxHeight * aspectRatio),
+    maxHeight ? Math.min(maxWidth ?? Infinity, maxHeight * aspectRatio) : maxWidth,
   ];
 }
 
-export const isLimited = (item: Item, axis: Axis): boolean =>
-  limitsOf(item, axis).some((limit) => limit !== undefined);
+export const isLimited = (box: Sized, axis: Axis): boolean =>
+  limitsOf(box, axis).some((limit) => limit !== undefined);
 
 /** The size that our rules ask for, with any live value in it. */
 export type Wanted = "fill" | "hug" | { size: Amount } | { percent: Amount };
@@ -64,6 +70,7 @@ export type Wanted = "fill" | "hug" | { size: Amount } | { percent: Amount };
 export function wantedBy(item: Item, axis: Axis, parent: Parent): Wanted {
   const size = sizeWithin(item.node, axis, parent.flow, parent.hugs[axis]);
   if (typeof size === "number") return { size: numberAt(item, `style.${axis}`, size) };
+  if (item.asks === axis && parent.loose[axis] && size !== "fill") return "hug";
   const tree = liveAt(item.node, `style.${axis}`);
   const live = tree && !parent.hugs[axis] && percentageOf(tree);
   if (!live) return size === "fill" || size === "hug" ? size : { percent: parseFloat(size) };

@@ -16,7 +16,7 @@ function estimateRooms(boxes: Box[], parent: Parent, gaps: number): void {
   const left = parent.room - gaps - sumOf(boxes, (box) => box.margin("width") + (fills(box) ? 0 : box.room));
   const weight = (box: Box): number => box.item.node.style?.weight ?? 1;
   const unit = Math.max(0, left) / sumOf(fillers, weight);
-  for (const box of fillers) box.room = clamped(unit * weight(box), ...limitsOf(box.item, "width")) as number;
+  for (const box of fillers) box.room = clamped(unit * weight(box), ...limitsOf(box, "width")) as number;
   if (left >= 0 || parent.wraps) return;
   const huggers = boxes.filter((box) => box.wanted.width === "hug");
   const least = (box: Box): number =>
@@ -27,9 +27,12 @@ function estimateRooms(boxes: Box[], parent: Parent, gaps: number): void {
 
 function shareOut(boxes: Box[], parent: Parent, axis: Axis, gaps: number): void {
   const fillers = boxes.filter((box) => weightOf(box, axis));
+  // Heights have no estimate, so half of an even share stands for one.
+  const roomOf = (box: Box): number =>
+    axis === "width" ? box.room : Number(parent.known.height) / boxes.length / 2;
   const squeezed = (box: Box): boolean =>
-    axis === "width" && !parent.loose.width && fillers.length > 1 && box.room < box.padding(axis);
-  const limited = fillers.filter((box) => isLimited(box.item, axis) || squeezed(box));
+    !parent.loose[axis] && fillers.length > 1 && roomOf(box) < box.padding(axis);
+  const limited = fillers.filter((box) => isLimited(box, axis) || squeezed(box));
   if (boxes.length > MOST_MEASURED) {
     for (const box of limited)
       note(box.item, `DivKit leaves out the limits on filling a line of more than ${MOST_MEASURED} nodes.`);
@@ -63,6 +66,13 @@ function wraps({ node }: Item, parent: Parent, boxes: Box[]): boolean {
   if (!wrap) return false;
   if (node.type !== "row") return !parent.hugs.height || maxHeight !== undefined;
   const fills = boxes.some(({ extent }) => AXES.some((axis) => extent[axis].type === "fill"));
+  // Even a single line is only as high as its nodes, where the row is higher.
+  if (
+    node.style?.height !== undefined &&
+    !parent.hugs.height &&
+    boxes.some(({ wanted }) => wanted.height === "fill")
+  )
+    return true;
   return !fills || sumOf(boxes, (box) => claimOf(box) + gap) - gap > parent.room * SURE_TO_FIT;
 }
 

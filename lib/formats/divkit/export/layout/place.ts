@@ -1,5 +1,17 @@
 import type { Axis } from "../../../../card/sizing";
-import { AXES, blank, container, fixed, insets, MATCH, SHRINK, WRAP, type Div, type DivSize } from "../div";
+import {
+  AXES,
+  blank,
+  container,
+  fixed,
+  horizontal,
+  insets,
+  MATCH,
+  SHRINK,
+  WRAP,
+  type Div,
+  type DivSize,
+} from "../div";
 import { lengthOf, type Amount } from "./amount";
 import type { Box } from "./box";
 import type { Extent } from "./extent";
@@ -35,6 +47,13 @@ export function wrapper(div: Div, orientation: "overlap" | "horizontal" = "overl
   return container(orientation, items, { width: following(div.width), height: following(div.height) });
 }
 
+/** For a wrapper: a node that is wider than its room sticks out at the side that `align` leaves free. */
+export function overflowing({ item }: Box, align: string | undefined): object {
+  return align === "center" || align === "end"
+    ? { content_alignment_horizontal: horizontal(align, item) }
+    : {};
+}
+
 /** Puts a node's content into a stack that has the node's size, on top of other divs. */
 export function layered(content: Div, { extent }: Box, beneath: Div[] = []): Div {
   for (const axis of AXES) {
@@ -64,6 +83,14 @@ function share(div: Div, percent: number, align: string | undefined): Div {
   return line;
 }
 
+/** What fills can have no least height, but a strut beside it can ask for one. */
+function atLeast(div: Div, height: number): Div {
+  const { width } = div;
+  const both = { width: MATCH, height: MATCH };
+  const post = container("overlap", [blank(MATCH, fixed(height))], both);
+  return container("overlap", [post, Object.assign(div, both)], { width, height: MATCH });
+}
+
 function built(div: Div, axis: Axis, extent: Extent, align: string | undefined): Div {
   switch (extent.type) {
     case "percent":
@@ -75,6 +102,7 @@ function built(div: Div, axis: Axis, extent: Extent, align: string | undefined):
         width: { ...SHRINK, min_size: limit(extent.least) },
       };
     case "fill":
+      if (extent.least) return atLeast(div, extent.least);
       return extent.padded ? wrapper(div) : div;
     default:
       return div;
@@ -100,6 +128,10 @@ export function place(div: Div, box: Box, align?: string): Div {
   const escapes = outer.width?.constrained && (box.margin("width") > 0 || outer.width.max_size);
   const floor = box.padding("width") && box.padding("width") + box.margin("width");
   return escapes && (parent.flow !== "row" || parent.wraps)
-    ? { ...wrapper(outer, "horizontal"), width: { ...SHRINK, min_size: limit(floor || undefined) } }
+    ? {
+        ...wrapper(outer, "horizontal"),
+        ...(parent.flow !== "row" && overflowing(box, align)),
+        width: { ...SHRINK, min_size: limit(floor || undefined) },
+      }
     : outer;
 }

@@ -20,7 +20,7 @@ export function weightOf(box: Box, axis: Axis): number {
 
 /** Nothing gets less than its padding. */
 function boundsOf(box: Box, axis: Axis): [number, number | undefined] {
-  const [least = 0, most] = limitsOf(box.item, axis);
+  const [least = 0, most] = limitsOf(box, axis);
   return [Math.max(least, box.padding(axis)), most];
 }
 
@@ -57,6 +57,6 @@ export function heightBeside(box: Box, others: Box[]): Amount {
 
 /** Hugs, but is at least this high. */
 export function stretchTo(box: Box, height: Amount): void {
-  const [least, most] = limitsOf(box.item, "height");
+  const [least, most] = limitsOf(box, "height");
   box.extent.height = { type: "hug", most, least: clamped(height, least, most) };
 }

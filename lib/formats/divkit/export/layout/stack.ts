@@ -8,7 +8,7 @@ import { isTappable } from "../taps";
 import { lengthOf, plus, times, type Amount } from "./amount";
 import { Box } from "./box";
 import { isBlank } from "./extent";
-import { wrapper } from "./place";
+import { overflowing, wrapper } from "./place";
 
 type Place = "start" | "center" | "end";
 
@@ -56,7 +56,7 @@ function turned(box: Box, x: number, y: number): Div {
   const div = box.item.build.draw(box, placesOf(box).width);
   const { margins } = div;
   const outer = wrapper(Object.assign(div, { transform: turn(0), margins: undefined }));
-  return Object.assign(outer, { transform: turn(0.5), margins });
+  return Object.assign(outer, { transform: turn(0.5), margins }, overflowing(box, placesOf(box).width));
 }
 
 /** An offset inwards is a margin, unless that would make the stack or the node another size. */
@@ -85,12 +85,15 @@ export function stack(item: Item, box: Box): Div {
   const backed = boxes.some(isBackdrop);
   // A stack takes its size from the children that fill it only if they all do.
   const cells =
-    !backed &&
-    AXES.some(
-      (axis) =>
-        parent.loose[axis] &&
-        boxes.some((child) => child.loose(axis) && child.extent[axis].type !== "hug" && !isBlank(child.item)),
-    );
+    boxes.some(({ extent: { height } }) => height.type === "fill" && height.least) ||
+    (!backed &&
+      AXES.some(
+        (axis) =>
+          parent.loose[axis] &&
+          boxes.some(
+            (child) => child.loose(axis) && child.extent[axis].type !== "hug" && !isBlank(child.item),
+          ),
+      ));
   const divs = boxes.map((child) => {
     const places = placesOf(child);
     const div = drawShifted(child, backed && !isBackdrop(child) && child.room < parent.room / 2);

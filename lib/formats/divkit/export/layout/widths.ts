@@ -63,18 +63,29 @@ function childrenWidths(node: DeliveredNode, font: Font, build: Build): Widths {
         : "row"
       : (definitionOf(node.type).flow ?? "column");
   const { gap = 0, wrap } = node.style ?? {};
+  const hugs = (size: string): boolean =>
+    size === "hug" || (size !== "fill" && (node.style?.width ?? "hug") === "hug");
   const all = (node.children ?? [])
     .filter(({ visible }) => visible !== false)
     .map((child) => {
       const size = writtenSize(child, "width", flow);
       const own = widthsOf(child, font, build);
+      const { height, aspectRatio } = child.style ?? {};
+      const shaped =
+        typeof size === "string" &&
+        hugs(size) &&
+        child.type !== "image" &&
+        typeof height === "number" &&
+        aspectRatio;
       // A picture gives way as a row's own child, but holds open whatever is around it.
       const { least, most } =
         typeof size === "number"
           ? both(size)
-          : child.type === "image" && (size === "hug" || (flow === "row" && node.style?.width !== "fill"))
-            ? both(own.most)
-            : own;
+          : shaped
+            ? both(height * aspectRatio)
+            : child.type === "image" && (hugs(size) || (flow === "row" && node.style?.width !== "fill"))
+              ? both(own.most)
+              : own;
       const { minWidth, maxWidth, margin } = child.style ?? {};
       const outer = (width: number): number =>
         (clamped(width, minWidth, maxWidth) as number) + across(margin, "width");

@@ -15,7 +15,7 @@ export function claimOf(box: Box): number {
   const { width } = box.wanted;
   const own =
     width === "fill" ? box.padding("width") : width === "hug" ? widthsOf(node, ink, build).most : box.room;
-  return (clamped(own, ...limitsOf(box.item, "width")) as number) + box.margin("width");
+  return (clamped(own, ...limitsOf(box, "width")) as number) + box.margin("width");
 }
 
 function linesAt(width: number, boxes: Box[], gap: number): Box[][] {

@@ -2,8 +2,8 @@ import type { DeliveredOf } from "../../../../resolve/delivered";
 import { iconUrl } from "../../../icon-url";
 import { hasScheme } from "../actions";
 import type { Item } from "../build";
-import { AXES, blank, CLEAR, container, fixed, insets, MATCH, type Div } from "../div";
-import { clamped, codeOf, type Amount } from "../layout/amount";
+import { AXES, blank, CLEAR, container, fixed, insets, MATCH, WRAP, type Div } from "../div";
+import { clamped, codeOf, minus, type Amount } from "../layout/amount";
 import type { Box } from "../layout/box";
 import { isLimited } from "../layout/extent";
 import { layered } from "../layout/place";
@@ -65,18 +65,29 @@ export function image(item: Item<DeliveredOf<"image">>, box: Box): Div {
     paddings: insets(node.style?.padding),
   };
   // A picture with a height of its own asks for no room. Beside a div that does not fill, DivKit agrees.
-  const asks = box.extent.height.type === "hug" || box.extent.height.type === "ratio";
+  const { width, height } = box.extent;
+  const asks = height.type === "ratio" || (height.type === "hug" && box.wanted.height !== "fill");
+  const bare = { ...picture, paddings: undefined };
+  // A row takes room from its nodes by their widths inside the padding, which a wrapper would hide.
+  if (
+    width.type === "upTo" &&
+    box.padding("width") &&
+    box.parent.flow === "row" &&
+    box.wanted.width === "hug"
+  ) {
+    box.extent.width = { type: "hug", least: width.least, cell: width.cell };
+    const natural = height.type === "hug" && asks && !isLimited(box, "height");
+    const strut = blank(fixed(minus(width.size, box.padding("width"))), asks && !natural ? MATCH : fixed(0));
+    return container("overlap", [strut, { ...bare, width: MATCH, height: natural ? WRAP : MATCH }]);
+  }
   const own = box.wanted.height === "hug" && !node.style?.aspectRatio && node.size?.width;
   if (own && box.loose("width"))
-    return container("overlap", [
-      blank(fixed(own), fixed(0)),
-      { ...picture, paddings: undefined, width: MATCH, height: MATCH },
-    ]);
-  // A picture's own height would win over a limit.
-  if (box.extent.height.type === "hug" && isLimited(item, "height"))
-    return { ...layered({ ...picture, paddings: undefined }, box), clip_to_bounds: undefined };
+    return container("overlap", [blank(fixed(own), fixed(0)), { ...bare, width: MATCH, height: MATCH }]);
+  // A picture's own size would win over a limit.
+  if (asks && height.type === "hug" && (isLimited(box, "height") || width.type === "hug"))
+    return { ...layered(bare, box), clip_to_bounds: undefined };
   if (asks || !AXES.some((axis) => box.loose(axis))) return picture;
-  return layered({ ...picture, paddings: undefined }, box, [blank(fixed(0), fixed(0))]);
+  return layered(bare, box, [blank(fixed(0), fixed(0))]);
 }
 
 export function divider(item: Item): Div {
