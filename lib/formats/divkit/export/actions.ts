@@ -1,14 +1,12 @@
 import type { DeliveredAction } from "../../../card/live";
-import { isEqual, valueAt, type Json } from "../../../card/values";
+import { isEqual } from "../../../card/values";
 import type { Expression } from "../../../expression/tree";
 import { refused } from "../../flows";
 import { addressesOf, note, type Item, type Target } from "./build";
 import { container, SHRINK, WRAP } from "./div";
 import { fill, reset } from "./form/fill";
-import { request } from "./form/request";
-import { liveAt } from "./live";
+import { operand } from "./operand";
 import { computed, escaped, quoted, type Code } from "./script/code";
-import { literal } from "./script/expression";
 import { onlyIf, setVariable, typed, type DivAction } from "./script/program";
 import { jsonOf, textOf, type Value } from "./script/value";
 import type { Edit } from "./script/edits";
@@ -25,13 +23,6 @@ const UNSAFE_LINK =
   "^(javascript|vbscript|data|blob|file|filesystem|about|view-source|div-action|cardstock):";
 
 type Of<T> = Extract<DeliveredAction, { type: T }>;
-
-/** One of an action's keys, whether fixed or live. */
-export function operand(action: DeliveredAction, key: string, { scope }: Item): Value | undefined {
-  const tree = liveAt(action, key);
-  const written = valueAt(action, [key]) as Json | undefined;
-  return tree ? scope.value(tree) : written === undefined ? undefined : literal(written, scope);
-}
 
 export function wordsOf(value: Value | undefined): string {
   return typeof value?.fixed === "string" ? escaped(value.fixed) : value ? computed(textOf(value)) : "";
@@ -124,7 +115,10 @@ export const controlVideo = (id: string, action: string): DivAction =>
 export const timerId = (index: number): string => `timer_${index}`;
 
 /** An action that changes no state. */
-export function effect(action: Exclude<DeliveredAction, Edit | { type: "menu" }>, item: Item): DivAction[] {
+export function effect(
+  action: Exclude<DeliveredAction, Edit | { type: "menu" | "call" | "submit" }>,
+  item: Item,
+): DivAction[] {
   const { card, program } = item.build;
   const text = (): string => wordsOf(operand(action, "text", item));
   switch (action.type) {
@@ -162,9 +156,6 @@ export function effect(action: Exclude<DeliveredAction, Edit | { type: "menu" }>
       const video = targetOf(item, action.target);
       return video ? [controlVideo(video.id, action.type === "play" ? "start" : "pause")] : [];
     }
-    case "call":
-    case "submit":
-      return request(action, item);
     case "reset":
       return reset(action, item);
     case "fill":

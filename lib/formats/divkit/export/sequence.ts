@@ -3,9 +3,11 @@ import { makesRequest } from "../../../card/connect";
 import type { DeliveredAction } from "../../../card/live";
 import { own } from "../../../card/values";
 import { eventUrl } from "../../exporter";
-import { addsOnce, effect, operand } from "./actions";
+import { addsOnce, effect } from "./actions";
 import { note, type Item } from "./build";
+import { request } from "./form/request";
 import { liveAt } from "./live";
+import { operand } from "./operand";
 import { computed, escaped, type Code } from "./script/code";
 import { assign, edit, type Edit } from "./script/edits";
 import { conditionOf, onlyIf, setVariable, typed, type DivAction } from "./script/program";
@@ -86,9 +88,10 @@ function stepsOf(action: DeliveredAction, given: Item): Step[] {
   // A password gets into no state and no link: only into a request.
   const item = { ...given, scope: given.scope.withFields(given.form.reader(makesRequest(action))) };
   if (isEdit(action)) return editSteps(action, item);
-  const [actions, reads] = reading(item, () =>
-    action.type === "menu" ? [menu(action, item)] : effect(action, item),
-  );
+  const [actions, reads] = reading(item, () => {
+    if (action.type === "call" || action.type === "submit") return request(action, item, sequence);
+    return action.type === "menu" ? [menu(action, item)] : effect(action, item);
+  });
   return [{ actions, reads, writes: action.type === "fill" || action.type === "reset" ? FIELDS : undefined }];
 }
 

@@ -1,5 +1,5 @@
 import type { DeliveredAction } from "../../../../card/live";
-import { operand } from "../actions";
+import { operand } from "../operand";
 import type { Item } from "../build";
 import { computed, escaped } from "../script/code";
 import { setVariable, type DivAction } from "../script/program";

@@ -8,12 +8,14 @@ import { flagAt } from "../live";
 import { allOf, choice, computed, escaped, type Code } from "../script/code";
 import { onlyIf, setVariable, typed, type DivAction } from "../script/program";
 import { jsonOf, textOf } from "../script/value";
-import { sequence } from "../sequence";
 import { faultOf } from "./fault";
 import { cleared } from "./fill";
 import { formFor, type Form } from "./form";
 
 type Request = Extract<DeliveredAction, { type: "call" | "submit" }>;
+
+/** Writes the actions that follow a request. It is passed in, since those can hold further requests. */
+type Sequence = (actions: DeliveredAction[] | undefined, item: Item) => DivAction[];
 
 /** A quick server can answer between the two halves of a double tap. */
 const DOUBLE_TAP_MS = 700;
@@ -85,7 +87,7 @@ function isRight({ fields }: Form): Code | undefined {
   return allOf(...faults.map((fault) => (fault && fault !== "''" ? `(${fault} == '')` : undefined)));
 }
 
-function submit(action: Request, form: Form, item: Item): DivAction[] {
+function submit(action: Request, form: Form, item: Item, sequence: Sequence): DivAction[] {
   const { program } = item.build;
   const busy = form.variable("busy");
   const free = setVariable(busy, "boolean", false);
@@ -118,7 +120,7 @@ function submitOnEnter({ fields, submitter }: Form): void {
 }
 
 /** It is written once the whole card is drawn, since a form's fields may come after its button. */
-export function request(action: Request, item: Item): DivAction[] {
+export function request(action: Request, item: Item, sequence: Sequence): DivAction[] {
   const write = (): DivAction[] => {
     if (action.type === "call") {
       const outcomes = { success: sequence(action.onSuccess, item), failure: sequence(action.onError, item) };
@@ -131,7 +133,7 @@ export function request(action: Request, item: Item): DivAction[] {
       form.submitter = item;
       submitOnEnter(form);
     }
-    return submit(action, form, item);
+    return submit(action, form, item, sequence);
   };
   return [item.build.program.deferred(write)];
 }
