@@ -69,7 +69,8 @@ test("a form is built with a field that follows another, checks its rules in Pre
   expect(await warnings(page)).toEqual([]);
   await expectAccessible(page);
   await editor.command("Write the missing fallbacks");
-  await expect(page.locator("[data-reach]")).toContainText("Schema 1 and 2 apps get a fallback");
+  // It speaks of versions until the studio has had requests, which another test may have made.
+  await expect(page.locator("[data-reach]")).toContainText(/Schema 1 and 2 apps get a fallback|Reaches 100%/);
 
   await radio(page, "Preview").click();
   const app = editor.frame();
