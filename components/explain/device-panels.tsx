@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import type { CampaignRecord } from "@/lib/api/campaigns";
 import { LATEST_SCHEMA_VERSION } from "@/lib/card/limits";
+import { FORMAT_LABELS, FORMATS, type Format } from "@/lib/formats/native";
 import { isEmptyEntry, problemOfEntry } from "../campaigns/time-entry";
 import { TimeField } from "../campaigns/time-field";
 import { ZoneField } from "../campaigns/zone-field";
@@ -69,6 +70,21 @@ export function DevicePanel(): ReactNode {
           onChange={(components) => set({ components })}
         />
         <NumberChoice label="Cards per placement" field="limit" choices={LIMITS} />
+        <Field label="Format">
+          {(control) => (
+            <Select
+              {...control}
+              value={question.format}
+              onChange={({ target }) => set({ format: target.value as Format })}
+            >
+              {FORMATS.map((format) => (
+                <option key={format} value={format}>
+                  {FORMAT_LABELS[format]}
+                </option>
+              ))}
+            </Select>
+          )}
+        </Field>
       </div>
     </Panel>
   );

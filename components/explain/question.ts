@@ -5,6 +5,7 @@ import type { History } from "@/lib/api/deliver";
 import type { Explain } from "@/lib/api/explain";
 import { LATEST_SCHEMA_VERSION } from "@/lib/card/limits";
 import { isRecord } from "@/lib/card/values";
+import type { Format } from "@/lib/formats/native";
 import { attributeKeyFault, fullKey } from "@/lib/personalise/attribute";
 import type { RuleAttribute, RuleType } from "@/lib/targeting/audience";
 import { READERS } from "@/lib/targeting/rule";
@@ -27,6 +28,7 @@ export interface Question {
   appVersion: string;
   locale: string;
   schemaVersion: number;
+  format: Format;
   components: string;
   limit: number;
   at: TimeEntry;
@@ -43,6 +45,7 @@ export const FIRST_QUESTION: Question = {
   appVersion: "",
   locale: "en",
   schemaVersion: LATEST_SCHEMA_VERSION,
+  format: "cardstock",
   components: "",
   limit: 1,
   at: NO_TIME,
@@ -107,7 +110,7 @@ function historyOf({ history }: Question): History {
 }
 
 export function requestOf(question: Question, registry: readonly RuleAttribute[]): Explain {
-  const { schemaVersion, limit, timeZone } = question;
+  const { schemaVersion, format, limit, timeZone } = question;
   const { user: attributes, data } = valuesOf(question, registry);
   const given = (text: string): string | undefined => text.trim() || undefined;
   return {
@@ -123,6 +126,7 @@ export function requestOf(question: Question, registry: readonly RuleAttribute[]
     },
     history: historyOf(question),
     at: instantOfEntry(question.at, timeZone) ?? undefined,
+    format,
     limit,
   };
 }

@@ -154,4 +154,9 @@ test("“Why this card?” draws what is delivered, and says why the others lost
   await button(page, `Remove ${userId}`).click();
   await button(page, "Remove test user").click();
   await expect.poll(async () => (await api.get(`/campaigns/${id}`)).pins).toEqual([]);
+
+  const ticking = { id: "ends", type: "countdown", until: "2095-01-01T00:00:00Z" };
+  const timed = await goLive(api, placement, { schemaVersion: 2, root: ticking });
+  await page.getByLabel("Format").selectOption("Stac");
+  await expect(verdict(timed.name)).toContainText("which Stac cannot express");
 });

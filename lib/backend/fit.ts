@@ -1,7 +1,8 @@
 import type { Patch, WrittenPatch } from "../api/backend";
+import { sizeOf } from "../card/check-node";
 import { expandCard } from "../card/expand";
 import { gapsInNode } from "../card/gaps";
-import { LATEST_SCHEMA_VERSION } from "../card/limits";
+import { LATEST_SCHEMA_VERSION, LIMITS } from "../card/limits";
 import { parseCard } from "../card/parse";
 import { formatPath, type Problem } from "../card/problem";
 import type { Request } from "../card/request";
@@ -51,8 +52,16 @@ export function fitPatches(
   patches: WrittenPatch[],
   fit: (nodes: unknown[], at: string) => DeliveredCard,
 ): Patch[] {
+  let room = LIMITS.bytes;
   return patches.map(({ id, replace, append = [] }, index) => {
     const key = replace ? "replace" : "append";
-    return { id, [key]: fit(replace ?? append, `patches[${index}].${key}`).root.children };
+    const path = `patches[${index}].${key}`;
+    const { root } = fit(replace ?? append, path);
+    // Each is within a card's limits, and with their repeats filled in, all of them together have to be too.
+    if ((room -= sizeOf(root)) < 0)
+      throw new Unfit([
+        { path, message: "With their lists filled in, patches can be at most 5 MB together." },
+      ]);
+    return { id, [key]: root.children };
   });
 }

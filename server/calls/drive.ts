@@ -3,7 +3,7 @@ import { backendReplySchema, type BackendReply, type DrivenReply } from "@/lib/a
 import type { CheckedCall, Reply } from "@/lib/api/calls";
 import { fitNodes, fitPatches, Unfit } from "@/lib/backend/fit";
 import { findUnstorable } from "@/lib/card/check-node";
-import { LATEST_SCHEMA_VERSION, LIMITS } from "@/lib/card/limits";
+import { LATEST_SCHEMA_VERSION } from "@/lib/card/limits";
 import { formatPath, quote, type Path } from "@/lib/card/problem";
 import type { Request } from "@/lib/card/request";
 import { isRecord, withoutUndefined, type Json } from "@/lib/card/values";
@@ -40,16 +40,10 @@ export async function drive(
     call.app ?? {};
   const context = { library, baseUrl, client: { schemaVersion, components } };
   const request: Request = { user: { id: caller.userId }, data, client, now: new Date().toISOString() };
-  let room = LIMITS.bytes;
-  function fit(written: unknown[], at: string): DeliveredCard {
-    const card = sealRequests(fitNodes(written, at, context, request), (text) =>
+  const fit = (written: unknown[], at: string): DeliveredCard =>
+    sealRequests(fitNodes(written, at, context, request), (text) =>
       permit.seal(JSON.stringify(tieTo(ask, JSON.parse(text), at))),
     );
-    // Each list is within a card's limits, and a hundred patches together have to be too.
-    if ((room -= JSON.stringify(card).length) < 0)
-      throw new Unfit([{ path: at, message: "The nodes of one reply can be at most 5 MB." }]);
-    return card;
-  }
 
   try {
     const result: DrivenReply = {

@@ -1,4 +1,4 @@
-import { expect, onTestFinished, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { verifiedUser } from "../testing/flows";
 import { ADMIN_KEY, newPlacement, ownServer, runCampaign, sharedServer, textCard } from "../testing/server";
 
@@ -15,8 +15,12 @@ async function listen(url: string, body: object) {
   const reader = response.body.pipeThrough(new TextDecoderStream()).getReader();
   onTestFinished(() => reader.cancel().catch(() => {}));
   let unread = "";
-  return async function next() {
+  async function next() {
     for (;;) {
+      if (unread.startsWith(":\n\n")) {
+        unread = unread.slice(3);
+        return "heartbeat";
+      }
       const found = /event: (\w+)\ndata: (.*)\n\n/.exec(unread);
       if (found) {
         unread = unread.slice(found.index + found[0].length);
@@ -26,6 +30,10 @@ async function listen(url: string, body: object) {
       if (done) return undefined;
       unread += value;
     }
+  }
+  return async function nextEvent(withHeartbeats = false) {
+    const event = await next();
+    return event === "heartbeat" && !withHeartbeats ? nextEvent() : event;
   };
 }
 
@@ -85,5 +93,23 @@ test("a patch for one user reaches only that verified user, and each app gets wh
   await expect(push({ patches: [{ id: "a", append: [{ type: "switch" }] }] })).rejects.toThrow(
     /422.*schema version 3/,
   );
+  const many = { type: "text", text: "{{ data.long }}", repeat: { each: Array(200).fill(0) } };
+  const patches = Array(3).fill({ id: "a", append: [many] });
+  await expect(push({ patches, data: { long: "x".repeat(10_000) } })).rejects.toThrow(/422.*5 MB together/);
   await expect(push(saying("x".repeat(70_000)))).rejects.toThrow(/413/);
+});
+
+test("a stream has a heartbeat, and hears of a schedule that closes", async () => {
+  vi.useFakeTimers({ toFake: ["setInterval", "Date"] });
+  onTestFinished(() => void vi.useRealTimers());
+  const { api, url } = await ownServer();
+  const placement = await newPlacement(api);
+  const { id } = await runCampaign(api, placement, textCard("One"));
+  await api.patch(`/campaigns/${id}`, { endsAt: new Date(Date.now() + 17_500).toISOString() });
+  const next = await listen(url, { placements: [placement] });
+  await next();
+  vi.advanceTimersByTime(15_000);
+  expect(await next(true)).toBe("heartbeat");
+  vi.advanceTimersByTime(3000);
+  expect(await next()).toEqual({ changed: { [placement]: 500 } });
 });
