@@ -1,48 +1,30 @@
-import clsx from "clsx";
-import {
-  CalendarClock,
-  CircleDashed,
-  CirclePause,
-  CircleStop,
-  EyeOff,
-  Radio,
-  type LucideIcon,
-} from "lucide-react";
+import { CalendarClock, CircleDashed, CirclePause, CircleStop, EyeOff, Radio } from "lucide-react";
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { MAX_PRIORITY, type CampaignRecord } from "@/lib/api/campaigns";
 import { isTest } from "@/lib/targeting/phase";
 import { formatInZone } from "@/lib/targeting/schedule";
 import { attempt } from "../ui/actions-menu";
+import { BannerFrame, type BannerLook } from "../ui/banner";
 import { Button, buttonClass } from "../ui/button";
 import type { CampaignChanges } from "./changes";
 import { listNames } from "./names";
 import type { Standing } from "./standing";
 
-const TONES = {
-  neutral: "bg-zinc-50 text-muted",
-  good: "border-green-200 bg-green-50 text-green-700",
-  warning: "border-amber-200 bg-amber-50 text-amber-700",
-};
-
-interface BannerProps {
-  tone?: keyof typeof TONES;
-  icon: LucideIcon;
+interface BannerProps extends BannerLook {
   title: string;
   text: string;
   children?: ReactNode;
 }
 
-function Banner({ tone = "neutral", icon: Icon, title, text, children }: BannerProps): ReactNode {
+function Banner({ title, text, children, ...look }: BannerProps): ReactNode {
   return (
-    <div className={clsx("flex flex-wrap items-center gap-3.5 rounded-xl border px-4.5 py-3.5", TONES[tone])}>
-      <Icon size={24} className="shrink-0" />
-      <div role="status" className="min-w-0 flex-1 basis-48 wrap-anywhere text-ink">
+    <BannerFrame {...look} actions={children}>
+      <div role="status">
         <p className="text-[15px] font-semibold">{title}</p>
         <p className="text-zinc-700">{text}</p>
       </div>
-      {children}
-    </div>
+    </BannerFrame>
   );
 }
 

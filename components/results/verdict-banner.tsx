@@ -1,4 +1,3 @@
-import clsx from "clsx";
 import { CircleCheck, Hourglass, Scale, TriangleAlert, Trophy } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import type { CampaignRecord } from "@/lib/api/campaigns";
@@ -6,16 +5,17 @@ import type { Estimate, Results, VariantResult } from "@/lib/api/results";
 import { formatPeople, formatSize } from "@/lib/stats/words";
 import { api } from "../api";
 import { countOf } from "../reach/use-request-counts";
+import { BannerFrame, type BannerLook } from "../ui/banner";
 import { Button } from "../ui/button";
 import { FormDialog } from "../ui/form-dialog";
 
 const TONES = {
-  winner: { Icon: Trophy, box: "border-green-200 bg-green-50", ink: "text-green-600" },
-  done: { Icon: CircleCheck, box: "border-indigo-100 bg-accent-soft", ink: "text-accent" },
-  mismatch: { Icon: TriangleAlert, box: "border-amber-200 bg-amber-50", ink: "text-amber-600" },
-  undecided: { Icon: Scale, box: "bg-zinc-50", ink: "text-muted" },
-  too_early: { Icon: Hourglass, box: "bg-zinc-50", ink: "text-muted" },
-};
+  winner: { icon: Trophy, tone: "good" },
+  done: { icon: CircleCheck, tone: "accent" },
+  mismatch: { icon: TriangleAlert, tone: "warning" },
+  undecided: { icon: Scale },
+  too_early: { icon: Hourglass },
+} satisfies Record<string, BannerLook>;
 
 interface BannerProps {
   tone: keyof typeof TONES;
@@ -25,18 +25,11 @@ interface BannerProps {
 }
 
 export function Banner({ tone, headline, action, children }: BannerProps): ReactNode {
-  const { Icon, box, ink } = TONES[tone];
   return (
-    <div
-      className={clsx("flex flex-wrap items-center gap-x-3.5 gap-y-2 rounded-xl border px-4.5 py-3.5", box)}
-    >
-      <Icon size={24} className={clsx("shrink-0", ink)} />
-      <div className="min-w-60 flex-1 wrap-anywhere">
-        <h2 className="text-[15px] font-semibold">{headline}</h2>
-        <div className="text-zinc-700">{children}</div>
-      </div>
-      {action}
-    </div>
+    <BannerFrame {...TONES[tone]} actions={action}>
+      <h2 className="text-[15px] font-semibold">{headline}</h2>
+      <div className="text-zinc-700">{children}</div>
+    </BannerFrame>
   );
 }
 

@@ -98,7 +98,6 @@ export const streamSchema = z.object({
     .optional(),
   client: appSchema.optional(),
 });
-export type StreamRequest = z.infer<typeof streamSchema>;
 
 /** The events of a stream, by name. */
 export interface StreamEvents {

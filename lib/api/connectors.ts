@@ -127,7 +127,6 @@ export const sampleRequestSchema = z.strictObject({
     .default({})
     .describe("What its expressions read, by name: user, data, client, state, form, params, item."),
 });
-export type SampleRequest = z.input<typeof sampleRequestSchema>;
 
 export const signingSecretSchema = z.object({
   secret: z

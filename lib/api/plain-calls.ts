@@ -19,7 +19,6 @@ export const plainCallSchema = z
   })
   .catchall(z.union([z.string(), z.number(), z.boolean(), z.null()]))
   .describe("Also input_0 and so on, each the text of some JSON, and form_NAME for each field.");
-export type PlainCall = z.output<typeof plainCallSchema>;
 
 const hostActions = z.array(jsonSchema).max(200);
 

@@ -1,8 +1,17 @@
 import { quote, type Fault, type Path } from "../card/problem";
 import { isRecord } from "../card/values";
 import { attributeKeyFault, fullKey } from "../personalise/attribute";
-import { BUILT_IN_ATTRIBUTES, childrenOf, OPERANDS, OPERATORS, savedIn } from "./audience";
-import type { Audience, Rule, RuleAttribute, RuleType } from "./audience";
+import {
+  BUILT_IN_ATTRIBUTES,
+  childrenOf,
+  OPERANDS,
+  OPERATORS,
+  savedIn,
+  type Audience,
+  type Rule,
+  type RuleAttribute,
+  type RuleType,
+} from "./audience";
 import type { Directory } from "./match";
 import { READERS, typeOfRule } from "./rule";
 

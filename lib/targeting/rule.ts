@@ -1,8 +1,14 @@
 import { valueAt } from "../card/values";
 import { instantOf } from "../expression/format";
 import { fullKey } from "../personalise/attribute";
-import { BUILT_IN_ATTRIBUTES, OPERATORS, type Operator, type Rule, type RuleAttribute } from "./audience";
-import type { RuleType } from "./audience";
+import {
+  BUILT_IN_ATTRIBUTES,
+  OPERATORS,
+  type Operator,
+  type Rule,
+  type RuleAttribute,
+  type RuleType,
+} from "./audience";
 import { compareVersions, parseVersion, type Version } from "./version";
 
 /** What is known about a request. `now` is in milliseconds. */

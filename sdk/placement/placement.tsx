@@ -5,9 +5,10 @@ import { Guard } from "../renderer/guard";
 import type { Handlers } from "../runtime/handlers";
 import type { PlacementProps } from "./options";
 import { useSetup } from "./provider";
+import type { Shown } from "./push";
 import { Shield } from "./shield";
 import { Tripwire } from "./tripwire";
-import { useAnswer, type Shown } from "./use-answer";
+import { useAnswer } from "./use-answer";
 
 /** A slot in an app that shows whatever is live in a placement, and logs what becomes of it. */
 export function Placement(props: PlacementProps): ReactNode {

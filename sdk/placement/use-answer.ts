@@ -1,13 +1,10 @@
 import { useEffect, useLayoutEffect, useRef, useState } from "react";
 import { own } from "@/lib/card/values";
-import type { DeliveredNode } from "@/lib/resolve/delivered";
 import type { Client } from "../client/client";
-import { boundLimit, type Data, type Delivery } from "../client/request";
+import { boundLimit, type Data } from "../client/request";
 import type { PlacementProps } from "./options";
 import { useSetup } from "./provider";
-
-/** `root` is the card's root once it has been patched. */
-export type Shown = Delivery & { root?: DeliveredNode };
+import { followPush, type Shown } from "./push";
 
 interface Answer {
   client: Client;
@@ -71,41 +68,20 @@ export function useAnswer(props: PlacementProps): Answer["deliveries"] | undefin
   useEffect(() => {
     if (!push) return undefined;
     const [placement, values] = JSON.parse(asked) as [string, Data];
-    // What the server drew may be older than this page.
-    let askedAt = served.current ? 0 : Date.now();
-    let listening = true;
-    const update = (change: (shown: Shown[]) => Shown[]): void =>
-      setAnswer((last) => {
-        const shown = last?.client === client && last.asked === asked ? last.deliveries : undefined;
-        return { client, asked, deliveries: change(Array.isArray(shown) ? shown : []) };
-      });
-    const stop = client.listen({
+    return followPush(client, {
       placement,
-      onChange(at) {
-        if (at < askedAt) return;
-        const turn = (askedAt = Date.now());
-        // A card that is still live goes on running. After a failure, all of them do.
-        const take = (next: Delivery[]): void =>
-          update((shown) => next.map((one) => shown.find(({ token }) => token === one.token) ?? one));
-        client.deliver(placement, limit, values).then(
-          (next) => listening && turn === askedAt && take(next),
-          (error: Error) => latest.current.onError?.(error),
-        );
-      },
-      onPatch: (patch, only) =>
+      limit,
+      data: values,
+      // What the server drew may be older than this page.
+      since: served.current ? 0 : Date.now(),
+      update: (change) =>
         setAnswer((last) => {
-          if (!Array.isArray(last?.deliveries)) return last;
-          const patched = (one: Shown): Shown =>
-            one.card && (only ?? one.campaign) === one.campaign
-              ? { ...one, root: patch(one.root ?? one.card.root) }
-              : one;
-          return { ...last, deliveries: last.deliveries.map(patched) };
+          const shown = last?.client === client && last.asked === asked ? last.deliveries : undefined;
+          const deliveries = change(Array.isArray(shown) ? shown : undefined);
+          return deliveries ? { client, asked, deliveries } : last;
         }),
+      onError: (error) => latest.current.onError?.(error),
     });
-    return () => {
-      listening = false;
-      stop();
-    };
   }, [client, asked, limit, push]);
 
   // An answer for another user, placement or data must not show while the next one loads.
