@@ -59,6 +59,27 @@ const CORNERS = {
     box("row", {}, { id: "it", type: "spacer", style: { padding: 10 } }, { id: "other", type: "spacer" }),
     [180, 20],
   ],
+  "larger words keep their lines under maxLines": [
+    box(
+      "row",
+      {},
+      {
+        id: "it",
+        type: "text",
+        text: [{ text: words.text, style: { fontSize: 30 } }, { text: "!" }],
+        style: { width: 200, maxLines: 2 },
+      },
+    ),
+    [200, 78],
+  ],
+  "a ratio leaves room for the padding": [
+    box("row", {}, { ...words, id: "it", style: { width: 30, aspectRatio: 3, padding: 10 } }),
+    [30, 20],
+  ],
+  "a limited share gives way to what hugs": [
+    box("row", {}, { id: "it", type: "spacer", style: { maxWidth: 200, height: 10 } }, words),
+    [0, 10],
+  ],
   "a percentage of a height that stretches": [
     box(
       "row",
@@ -92,6 +113,6 @@ test("DivKit draws random layouts as we do, and reports nothing", async ({ page 
   const shares = [shareMatched("Random layouts", results), shareMatched("Those with no note", unnoted)];
   // These floors are what the first seeds reach. Others only print their figures.
   if (FIRST_SEED !== 1) return;
-  expect.soft(shares[0]).toBeGreaterThan(0.98);
-  expect.soft(shares[1]).toBeGreaterThan(0.99);
+  expect.soft(shares[0]).toBeGreaterThan(0.985);
+  expect.soft(shares[1]).toBe(1);
 });

@@ -271,10 +271,12 @@ export class Box {
       const height = (): Amount =>
         times(minus(this.size("width"), inner ? this.padding("width") : 0), 1 / ratio);
       const padding = inner ? this.padding("height") : 0;
-      extent.height =
-        limited || (inner && node.style?.padding)
-          ? this.exactly("height", plus(height(), padding))
-          : { type: "ratio", ratio };
+      if (limited || (inner && node.style?.padding))
+        extent.height = this.exactly("height", plus(height(), padding));
+      // DivKit's ratio would make it lower than its padding.
+      else if (this.room / ratio < this.padding("height"))
+        extent.height = this.exactly("height", clamped(height(), this.padding("height")));
+      else extent.height = { type: "ratio", ratio };
     } else if (wanted.width === "hug" && picture === undefined && node.type !== "image") {
       if (this.loose("height"))
         return note(
@@ -291,11 +293,11 @@ export class Box {
   }
 }
 
-/** By estimate it is narrower than its longest word, or wider than its parent. */
-export function isCramped({ item, room, parent }: Box): boolean {
+/** By estimate it is narrower than its longest word or what it asks of a row that hugs, or wider than its parent. */
+export function isCramped({ item, room, parent, wanted }: Box): boolean {
   const { node, ink, build } = item;
   const words = node.type === "text" || node.type === "button";
-  return (
-    !parent.scrolls && (room > parent.room + 1 || (words && widthsOf(node, ink, build).least > room + 1))
-  );
+  const asks =
+    words || (node.type === "column" && wanted.width === "hug" && parent.flow === "row" && parent.hugs.width);
+  return !parent.scrolls && (room > parent.room + 1 || (asks && widthsOf(node, ink, build).least > room + 1));
 }

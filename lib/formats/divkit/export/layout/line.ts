@@ -6,7 +6,7 @@ import { clamped, minus, type Amount } from "./amount";
 import { Box } from "./box";
 import { isLimited, limitsOf, type Parent } from "./extent";
 import { MOST_MEASURED, shareOf, sumOf, weightOf } from "./shares";
-import { widthsOf } from "./widths";
+import { isForeseeable, widthsOf } from "./widths";
 import { claimOf, fillLines } from "./wrapping";
 
 /** Estimates how a row shares its room: what is left goes to those that fill, and what is short comes off those that hug. */
@@ -25,6 +25,16 @@ function estimateRooms(boxes: Box[], parent: Parent, gaps: number): void {
   for (const box of huggers) box.room -= (box.room - least(box)) * Math.min(1, -left / spare);
 }
 
+/** A node is taken to need at least this share of its estimated width. */
+const SURE_TO_NEED = 0.9;
+
+/** What hugs gives way to a share that is fixed. Measured alone, it would leave that share the room that it took. */
+function unsqueezed(box: Box, row: Box[]): Amount {
+  const size = box.size("width");
+  if (typeof size === "number" || box.wanted.width !== "hug" || !isForeseeable(box.item.node)) return size;
+  return clamped(size, Math.floor((claimOf(box, row) - box.margin("width")) * SURE_TO_NEED));
+}
+
 function shareOut(boxes: Box[], parent: Parent, axis: Axis, gaps: number): void {
   const fillers = boxes.filter((box) => weightOf(box, axis));
   // Heights have no estimate, so half of an even share stands for one.
@@ -38,9 +48,10 @@ function shareOut(boxes: Box[], parent: Parent, axis: Axis, gaps: number): void 
       note(box.item, `DivKit leaves out the limits on filling a line of more than ${MOST_MEASURED} nodes.`);
   } else if (limited.length > 0) {
     const room = minus(parent.size(axis), gaps + sumOf(boxes, (box) => box.margin(axis)));
-    const rest = boxes
-      .filter((box) => !weightOf(box, axis))
-      .reduce<Amount>((left, box) => minus(left, box.size(axis)), room);
+    const others = boxes.filter((box) => !weightOf(box, axis));
+    const overfull = axis === "width" && sumOf(others, (box) => claimOf(box, boxes)) + gaps > parent.room;
+    const taken = (box: Box): Amount => (overfull ? unsqueezed(box, boxes) : box.size(axis));
+    const rest = others.reduce<Amount>((left, box) => minus(left, taken(box)), room);
     const sizes = limited.map((box) => shareOf(box, fillers, axis, rest));
     limited.forEach((box, at) => (box.extent[axis] = box.exactly(axis, sizes[at] as Amount)));
     if (boxes.some((box) => box.item.shown))
@@ -73,7 +84,7 @@ function wraps({ node }: Item, parent: Parent, boxes: Box[]): boolean {
     boxes.some(({ wanted }) => wanted.height === "fill")
   )
     return true;
-  return !fills || sumOf(boxes, (box) => claimOf(box) + gap) - gap > parent.room * SURE_TO_FIT;
+  return !fills || sumOf(boxes, (box) => claimOf(box, boxes) + gap) - gap > parent.room * SURE_TO_FIT;
 }
 
 function settle(item: Item, boxes: Box[], parent: Parent, axis: Axis): void {

@@ -73,7 +73,7 @@ function childrenWidths(node: DeliveredNode, font: Font, build: Build): Widths {
       const { height, aspectRatio } = child.style ?? {};
       const shaped =
         typeof size === "string" &&
-        hugs(size) &&
+        (size === "fill" || hugs(size)) &&
         child.type !== "image" &&
         typeof height === "number" &&
         aspectRatio;
@@ -137,6 +137,13 @@ function contentWidths(node: DeliveredNode, font: Font, build: Build): Widths {
 
 function within(font: Font, style: DeliveredNode["style"]): Font {
   return { size: style?.fontSize ?? font.size, weight: style?.fontWeight ?? font.weight };
+}
+
+/** Nothing in it changes in the app, or has a size that only the app knows. */
+export function isForeseeable(node: DeliveredNode): boolean {
+  const unsized = node.type === "image" && !node.size && typeof node.style?.width !== "number";
+  const open = node.live || node.repeat || (unsized && node.style?.width !== "fill");
+  return !open && (node.children ?? []).every(isForeseeable);
 }
 
 /** With the node's padding, and without its margins. */

@@ -9,12 +9,24 @@ import { widthsOf } from "./widths";
 /** Past this width, lines are taken to break as they do at it. */
 const WIDEST = 1200;
 
+const writtenWeight = (box: Box): number => box.item.node.style?.weight ?? 1;
+
+/** Our renderer starts all that fill from one width for each unit of weight, which covers the largest padding. */
+function basisOf(row: Box[]): number {
+  const fillers = row.filter((box) => box.wanted.width === "fill");
+  return Math.max(0, ...fillers.map((box) => box.padding("width") / writtenWeight(box)));
+}
+
 /** The width by which a node is put on a line. That of a text is an estimate. */
-export function claimOf(box: Box): number {
+export function claimOf(box: Box, row: Box[]): number {
   const { node, ink, build } = box.item;
   const { width } = box.wanted;
-  const own =
-    width === "fill" ? box.padding("width") : width === "hug" ? widthsOf(node, ink, build).most : box.room;
+  const extent = box.extent.width;
+  const hugged = (): number =>
+    extent.type === "fixed" && typeof extent.size === "number"
+      ? extent.size
+      : widthsOf(node, ink, build).most;
+  const own = width === "fill" ? basisOf(row) * writtenWeight(box) : width === "hug" ? hugged() : box.room;
   return (clamped(own, ...limitsOf(box, "width")) as number) + box.margin("width");
 }
 
@@ -22,10 +34,11 @@ function linesAt(width: number, boxes: Box[], gap: number): Box[][] {
   const lines: Box[][] = [];
   let used = Infinity;
   for (const box of boxes) {
-    used += gap + claimOf(box);
+    const claim = claimOf(box, boxes);
+    used += gap + claim;
     if (used > width + 1e-6) {
       lines.push([]);
-      used = claimOf(box);
+      used = claim;
     }
     lines.at(-1)?.push(box);
   }
@@ -37,7 +50,9 @@ function breaksOf(boxes: Box[], gap: number): [number, Box[][]][] {
   const runs = boxes.flatMap((_, first) =>
     boxes
       .slice(first + 1)
-      .map((_, more) => sumOf(boxes.slice(first, first + more + 2), (box) => claimOf(box) + gap) - gap),
+      .map(
+        (_, more) => sumOf(boxes.slice(first, first + more + 2), (box) => claimOf(box, boxes) + gap) - gap,
+      ),
   );
   const widths = [...new Set([0, ...runs])].filter((width) => width <= WIDEST).sort((a, b) => a - b);
   return widths.map((width) => [width, linesAt(width, boxes, gap)]);

@@ -3,7 +3,8 @@ import type { DeliveredOf } from "../../../../resolve/delivered";
 import { note, type Item } from "../build";
 import { container, fixed, horizontal, SHRINK, type Div } from "../div";
 import { lengthOf } from "../layout/amount";
-import { ICON_SIDE } from "../layout/widths";
+import type { Box } from "../layout/box";
+import { ICON_SIDE, widthsOf } from "../layout/widths";
 import { either, flagAt, liveAt, textAt } from "../live";
 import { colorOf, paintAt } from "../paint";
 import { computed, escaped, quoted, type Code } from "../script/code";
@@ -96,10 +97,29 @@ function rich(item: Item, spans: DeliveredSpan[]): Div {
   return { ...lines(item, words), ranges: ranges.length > 0 ? ranges : undefined };
 }
 
-export function text(item: Item<DeliveredOf<"text">>): Div {
+/**
+ * The web renderer cuts a text off at `max_lines` times its own line height. Where every line that shows has larger
+ * words in it, the text can take their line height and look the same.
+ */
+function clampedLineHeight(item: Item<DeliveredOf<"text">>, spans: DeliveredSpan[], box: Box): object {
+  const { node, ink, build } = item;
+  const { maxLines = 1, lineHeight = LINE_HEIGHT, letterSpacing } = node.style ?? {};
+  const sizes = spans.map(({ style }) => style?.fontSize ?? ink.size);
+  const plain = sizes.findIndex((size, at) => size <= ink.size || liveAt(node, `text.${at}.text`));
+  const larger = plain < 0 ? spans : spans.slice(0, plain);
+  if (maxLines === 1 || larger.length === 0) return {};
+  const known = box.known("width");
+  // An estimate is for a small phone, and this has to hold on a larger screen.
+  const room = (typeof known === "number" ? known : box.room * 2) - box.padding("width");
+  const { most } = widthsOf({ ...node, text: larger, style: { letterSpacing } }, ink, build);
+  if (plain >= 0 && most <= room * maxLines) return {};
+  return { line_height: lengthOf(Math.min(...sizes.slice(0, larger.length)) * lineHeight) };
+}
+
+export function text(item: Item<DeliveredOf<"text">>, box: Box): Div {
   const { text: words = "" } = item.node;
   return Array.isArray(words) && !liveAt(item.node, "text")
-    ? rich(item, words)
+    ? { ...rich(item, words), ...clampedLineHeight(item, words, box) }
     : lines(item, textAt(item, "text", `${words}`));
 }
 
