@@ -1,19 +1,17 @@
 import * as z from "zod";
+import { isStorable } from "../card/values";
 import { FORMATS } from "../formats/native";
 
 /** The largest number that a Postgres integer holds. */
 export const MAX_INTEGER = 2 ** 31 - 1;
 export const MAX_NAME_LENGTH = 200;
 
-/** Postgres can store neither a NUL nor half of a surrogate pair. */
-const UNSTORABLE = /[\0\p{Surrogate}]/u;
-
 /** Text that Postgres can store, of at most `max` characters. */
 export function textSchema(max: number): z.ZodString {
   return z
     .string()
     .max(max, `Use at most ${max} characters.`)
-    .refine((text) => !UNSTORABLE.test(text), "This holds a NUL or a broken character. Type it again.");
+    .refine(isStorable, "This holds a NUL or a broken character. Type it again.");
 }
 
 export const nameSchema = textSchema(MAX_NAME_LENGTH).trim().min(1, "Enter a name.");

@@ -8,6 +8,7 @@ import { quote, type Fault, type Path } from "./problem";
 import { withoutSlots } from "./slots";
 import { didYouMean } from "./suggest";
 import { mapTemplates, takesExpression } from "./templates";
+import { isStorable } from "./values";
 
 export interface NodeCheck {
   faults: Fault[];
@@ -93,12 +94,9 @@ function unknownType(type: unknown): string {
   return `${describe(type)} is not a node type.${(typeof type === "string" && didYouMean(type, NODE_TYPES)) || known}`;
 }
 
-// With the u flag, a surrogate matches only where it is half of a pair.
-const BROKEN_TEXT = /[\0\p{Surrogate}]/u;
-
 /** Finds what could not be stored, or copied safely, whichever key holds it. */
 export function findUnstorable(value: unknown, path: Path): Fault | undefined {
-  if (typeof value === "string" && BROKEN_TEXT.test(value)) {
+  if (typeof value === "string" && !isStorable(value)) {
     return { path, message: "This text holds a NUL or half of a character, which cannot be stored." };
   }
   if (typeof value === "number" && !Number.isFinite(value))
@@ -107,7 +105,7 @@ export function findUnstorable(value: unknown, path: Path): Fault | undefined {
   if (path.length > VALUE_DEPTH)
     return { path: path.slice(0, 1), message: `A value can nest at most ${VALUE_DEPTH} deep.` };
   for (const [key, item] of Array.isArray(value) ? value.entries() : Object.entries(value)) {
-    if (typeof key === "string" && (key === "__proto__" || BROKEN_TEXT.test(key))) {
+    if (typeof key === "string" && (key === "__proto__" || !isStorable(key))) {
       return { path, message: `${quote(JSON.stringify(key).slice(1, -1))} cannot be used as a key.` };
     }
     const fault = findUnstorable(item, [...path, key]);

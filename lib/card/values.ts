@@ -40,3 +40,8 @@ export function forEachString(value: unknown, visit: (text: string, key: string)
     for (const [name, item] of Object.entries(value)) forEachString(item, visit, name);
   }
 }
+
+/** Postgres can store neither a NUL nor half of a surrogate pair. With the u flag, only such a half matches. */
+export function isStorable(text: string): boolean {
+  return !/[\0\p{Surrogate}]/u.test(text);
+}

@@ -10,6 +10,11 @@ interface Found {
   unsure: boolean;
 }
 
+/** A delivered node's children, and the empty state of its live list. */
+export function nodesInside({ children = [], repeat }: DeliveredNode): DeliveredNode[] {
+  return repeat?.empty ? [...children, repeat.empty] : children;
+}
+
 function findFields(node: DeliveredNode, around: Omit<Found, "node">): Found[] {
   const own = node.live?.filter(({ path }) => path[0] === "visible").map(({ value }) => value) ?? [];
   const here = {
@@ -17,8 +22,7 @@ function findFields(node: DeliveredNode, around: Omit<Found, "node">): Found[] {
     unsure: around.unsure || node.type === "remote" || node.repeat !== undefined,
   };
   if (isField(node)) return [{ node: node as Found["node"], ...here }];
-  const inside = [...(node.children ?? []), ...(node.repeat?.empty ? [node.repeat.empty] : [])];
-  return node.type === "form" ? [] : inside.flatMap((child) => findFields(child, here));
+  return node.type === "form" ? [] : nodesInside(node).flatMap((child) => findFields(child, here));
 }
 
 /**

@@ -5,7 +5,7 @@ import { withoutUndefined } from "../card/values";
 import { pathOf, type Expression } from "../expression/tree";
 import { nameOfField } from "../form/rule";
 import type { DeliveredCard, DeliveredNode } from "../resolve/delivered";
-import { planFields } from "./fields";
+import { nodesInside, planFields } from "./fields";
 import type { Plan, PlannedField } from "./plan";
 
 /** A node or an action, whose request is still in its ordinary keys or is already in `request`. */
@@ -70,8 +70,7 @@ function splitInputs(live: Live[], fields?: PlannedField[]): { live: Live[]; inp
 }
 
 function formsIn(node: DeliveredNode): DeliveredNode[] {
-  const inside = [...(node.children ?? []), ...(node.repeat?.empty ? [node.repeat.empty] : [])];
-  return [...(node.type === "form" ? [node] : []), ...inside.flatMap(formsIn)];
+  return [...(node.type === "form" ? [node] : []), ...nodesInside(node).flatMap(formsIn)];
 }
 
 /** A submit sends the form that it names, else the one that it is in, else the fields that are in none. */

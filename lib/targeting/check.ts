@@ -1,5 +1,5 @@
 import { quote, type Fault, type Path } from "../card/problem";
-import { isRecord } from "../card/values";
+import { isRecord, isStorable } from "../card/values";
 import { attributeKeyFault, fullKey } from "../personalise/attribute";
 import {
   BUILT_IN_ATTRIBUTES,
@@ -45,9 +45,7 @@ export function shapeFaults(input: unknown): Fault[] {
 }
 
 function isText(value: unknown): value is string {
-  return (
-    typeof value === "string" && value.length <= AUDIENCE_LIMITS.text && !/[\0\p{Surrogate}]/u.test(value)
-  );
+  return typeof value === "string" && value.length <= AUDIENCE_LIMITS.text && isStorable(value);
 }
 
 function isSimple(value: unknown): boolean {
